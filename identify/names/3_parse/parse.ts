@@ -75,9 +75,10 @@ class Parser {
   #lentWord(start: number, limit: number): readonly Term[] | null {
     if (!this.reading.lookup || (start > 0 && this.name.text[start - 1] !== " ")) return null;
     const [word] = this.tokens.match(WORD, start)!;
-    const rest = this.termsFrom(start + word.length, limit);
-    const smiles = rest && this.reading.lookup(word);
-    if (!smiles) return null;
+    // Only a word that is known is passed, or an error would point at the word after it.
+    const smiles = this.reading.lookup(word);
+    const rest = smiles && this.termsFrom(start + word.length, limit);
+    if (!rest) return null;
     const stem = { kind: "lent", smiles } as const;
     return [{ ...this.#headAt(start), role: "parent", stem, endings: [] }, ...rest];
   }

@@ -4,6 +4,8 @@ import { attach, type Fragment, link, markUncertain } from "../graph/fragment.ts
 import { areEquivalent } from "../graph/symmetry.ts";
 
 const LONGEST_CONVENTIONAL_CHAIN = 4;
+/** Those of C4F9, the shortest tail of a commercial fluorotelomer. */
+const TELOMER_FLUORINES = 9;
 
 /**
  * Places the copies of a prefix that has no locants. That is certain when they take every free
@@ -136,8 +138,12 @@ function fluorinatedTail(
     used === bonds.length && used <= 2
   );
   const isWhole = count === 2 * (skeleton.length - start) + 1;
-  if (
-    shape === "chain" && isPlainChain && isWhole && start > 0 && start <= 2 && skeleton[0].used > 1
-  ) return tail;
+  // A halogen is the head only of a telomer. The isomers of chlorotrifluoroethane are all in use.
+  const hasHead = skeleton[0].bonds.some(({ to }) =>
+    to !== skeleton[1] && (count >= TELOMER_FLUORINES || !/^(?:Cl|Br|I)$/.test(to.element))
+  );
+  if (shape === "chain" && isPlainChain && isWhole && start > 0 && start <= 2 && hasHead) {
+    return tail;
+  }
   throw new Ambiguity("the fluorines have no locants and do not fill the places free", position);
 }
