@@ -2,6 +2,7 @@
 import { FileError } from "../../errors.ts";
 import type { ReadOptions } from "../../inventory.ts";
 import { isPlaceholder, isSmilesOrMolfile, kindOfText, plainText } from "./cells.ts";
+import { FLUORINATED_PRODUCT } from "./fluorinated_words.ts";
 import {
   idColumnsByHeading,
   isCalled,
@@ -39,6 +40,11 @@ function valuesOf(sample: Sample, column: number): string[] {
   return sample.map((cells) => plainText(cells[column] ?? "")).filter((text) =>
     !isPlaceholder(text)
   );
+}
+
+function countChemicals(sample: Sample, column: number): number {
+  return valuesOf(sample, column)
+    .filter((text) => CHEMICAL_NAME.test(text) || FLUORINATED_PRODUCT.test(text)).length;
 }
 
 /** The columns that are mostly SMILES or molfiles, the likeliest first. */
@@ -79,13 +85,11 @@ export function chooseSmilesColumn(
     if (options.identify === false) throw noStructures(columns, sample);
     const isList = columns.length === 1 &&
       valuesOf(sample, 0).some((text) => /\p{L}|\d{5}/u.test(text));
-    const hasNames = isList || isIdentified() ||
+    const hasNames = isList || options.nameColumn !== undefined || isIdentified() ||
       nameColumnsByHeading(columns).length > 0 ||
-      columns.some((_, column) =>
-        valuesOf(sample, column).some((text) => CHEMICAL_NAME.test(text))
-      );
+      columns.some((_, column) => countChemicals(sample, column) > 0);
     if (hasNames) return null;
-    throw noStructures(columns, sample);
+    throw noStructures(columns, sample, "; if one holds names, give it with --name-column");
   }
   const others = [...named, ...found].filter((column) => column !== chosen);
   if (others.length > 0 || !named.includes(chosen)) {
@@ -95,13 +99,14 @@ export function chooseSmilesColumn(
   return chosen;
 }
 
-function noStructures(columns: readonly string[], sample: Sample): FileError {
+function noStructures(columns: readonly string[], sample: Sample, remedy?: string): FileError {
   const instead = columns.flatMap((heading, column) => {
     const [value = ""] = valuesOf(sample, column);
     const kind = /^[[{]/.test(value) ? undefined : kindOfText(value);
     return kind ? [`"${heading}" holds ${kind}`] : [];
   });
-  const hint = instead.length ? `; ${instead.join(", ")}, and no structure is looked up` : "";
+  const hint = remedy ??
+    (instead.length ? `; ${instead.join(", ")}, and no structure is looked up` : "");
   return new FileError(`No column holds SMILES. The columns are ${quoteAll(columns)}${hint}`);
 }
 
@@ -116,8 +121,16 @@ export function chooseNameColumn(
   const isFree = (column: number): boolean =>
     column !== smilesColumn && !mentionsSmiles(columns[column]);
   const named = nameColumnsByHeading(columns).filter(isFree);
-  const chosen = named[0] ??
-    [...columns.keys()].find((column) => isFree(column) && holdsNames(valuesOf(sample, column))) ??
+  const ofWords = (): number | undefined => {
+    const found = [...columns.keys()].filter((at) =>
+      isFree(at) && holdsNames(valuesOf(sample, at))
+    );
+    // Where the names must say what the rows are, those of chemicals go before those of products.
+    return smilesColumn === null
+      ? found.sort((a, b) => countChemicals(sample, b) - countChemicals(sample, a))[0]
+      : found[0];
+  };
+  const chosen = named[0] ?? ofWords() ??
     idColumnsByHeading(columns).find(isFree) ??
     (smilesColumn === null && columns.length === 1 ? 0 : undefined);
   if (chosen === undefined) return null;

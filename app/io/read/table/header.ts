@@ -10,7 +10,14 @@ import {
   unwrap,
 } from "./cells.ts";
 import { type Sample, smilesColumnsByContent } from "./columns.ts";
-import { isCalled, isSmilesHeading, isUsualHeading, mentionsSmiles } from "./headings.ts";
+import { FLUORINATED_PRODUCT } from "./fluorinated_words.ts";
+import {
+  isCalled,
+  isSmilesHeading,
+  isStockHeading,
+  isUsualHeading,
+  mentionsSmiles,
+} from "./headings.ts";
 import { isIdentifierHeading } from "./identifiers.ts";
 import { holdsStructure, reportOmission } from "./omissions.ts";
 import { sampleRecords, type Table, type TableRecord } from "./table.ts";
@@ -51,7 +58,7 @@ export async function tableOfGrid(
 }
 
 /** The index of the header among the rows, or -1. */
-function findHeader(rows: Sample, { smilesColumn }: ReadOptions): number {
+function findHeader(rows: Sample, { smilesColumn, nameColumn }: ReadOptions): number {
   const filled = rows.map((cells) => cells.filter((cell) => unwrap(cell) !== "").length);
   const fullest = (indices: number[]): number =>
     indices.reduce((best, at) => filled[at] > filled[best] ? at : best, indices[0] ?? -1);
@@ -72,32 +79,45 @@ function findHeader(rows: Sample, { smilesColumn }: ReadOptions): number {
   const [column] = smilesColumnsByContent(rows);
   if (column === undefined) {
     const named = having(mentionsSmiles);
-    return fullest(named.length > 0 ? named : headersOfIdentifiers(rows));
+    return fullest(named.length > 0 ? named : headersOfIdentifiers(rows, nameColumn));
   }
   const first = rows.findIndex((cells) => isSmilesOrMolfile(cells[column] ?? ""));
   return fullest(above.filter((at) => at < first && isHeader(rows[at], column)));
 }
 
-/** The rows that may be the header of a table with no structures. It stands above every substance. */
-function headersOfIdentifiers(rows: Sample): number[] {
-  const hasHeading = (cells: readonly string[]): boolean =>
-    cells.some((cell) => isUsualHeading(cell) || isIdentifierHeading(cell));
+/**
+ * The rows that may be the header of a table with no structures. It stands above every substance,
+ * and has a heading that we know: any other word may be a trade name, whose row must not be lost.
+ */
+function headersOfIdentifiers(rows: Sample, nameColumn = ""): number[] {
   const start = rows.slice(0, 20);
-  const first = start.findIndex((cells) => hasHeading(cells) && !isData(cells));
-  const isAboveData = (at: number): boolean =>
-    !start.slice(0, at).some((cells) => cells.some(isCode));
-  if (first >= 0 && isAboveData(first)) {
-    // A title may be one word too, such as "Chemicals".
-    const end = start.findIndex((cells, at) => at > first && isData(cells));
-    const isTitle = start[first].filter((cell) => unwrap(cell) !== "").length === 1;
-    return [...start.keys()].filter((at) =>
-      at === first || (isTitle && at > first && at < end && hasHeading(start[at]))
+  const widthOf = (at: number): number => start[at].filter((cell) => unwrap(cell) !== "").length;
+  const isUsual = (cell: string): boolean =>
+    isUsualHeading(cell) || isIdentifierHeading(cell) ||
+    (!/^\d+$/.test(nameColumn) && isCalled(cell, nameColumn));
+  const hasHeading = (at: number, test: (cell: string) => boolean): boolean => {
+    const cells = start[at];
+    // A word such as "Chemical" may be a row's own, and then other rows have it too.
+    const headings = cells.filter((cell, column) =>
+      test(cell) && !rows.some((other) => other[column] === cell && `${other}` !== `${cells}`)
     );
+    const isAmongRows = at > 0 && widthOf(at - 1) >= widthOf(at) && widthOf(at) > 1;
+    return headings.length > +isAmongRows && !isData(cells) &&
+      !start.slice(0, at).some((cells) => cells.some(isCode));
+  };
+  const places = [...start.keys()];
+  const first = places.find((at) => hasHeading(at, isUsual));
+  if (first === undefined) {
+    // A list of one column has no title, and a word further down is a name.
+    const candidates = places.filter((at) => at === 0 || widthOf(at) > 1);
+    const end = start.findIndex(isData);
+    return candidates.filter((at) => at < Math.max(end, 1) && hasHeading(at, isStockHeading));
   }
-  // In a list of one column, any other first line may be a name.
-  if (rows.every((cells) => cells.length === 1)) return [];
-  const end = start.findIndex(isData);
-  return [...start.keys()].slice(0, end < 0 ? 1 : end);
+  // A title may be one word too, such as "Chemicals".
+  const end = start.findIndex((cells, at) => at > first && isData(cells));
+  return places.filter((at) =>
+    at === first || (widthOf(first) === 1 && at > first && at < end && hasHeading(at, isUsual))
+  );
 }
 
 function isCode(cell: string): boolean {
@@ -122,6 +142,6 @@ function isData(cells: readonly string[]): boolean {
   return !texts.some(isUsualHeading) &&
     texts.some((text) =>
       /^-?\d+(?:[.,]\d+)?$|^(?=.*F)[A-Z]{3,}[A-Za-z]*$|^DTX|^InChI=/.test(text) ||
-      WORDS_OF_DATA.test(text)
+      WORDS_OF_DATA.test(text) || FLUORINATED_PRODUCT.test(text)
     );
 }

@@ -22,6 +22,10 @@ const OTHER_HEADINGS =
 // Not every word with "name" in it: "enamel" is none.
 const USUAL_HEADINGS = [...NAME_HEADINGS.toSpliced(3, 1), /^name|name$/, OTHER_HEADINGS];
 
+/** What any list of stock may have, in the languages whose word for "name" is known. */
+const STOCK_HEADINGS =
+  /^(?:(?:raw)?materials?|produ[ck]t[eos]?|produit|prodotto|items?|arti[ck]le|artikel|description|beschreibung|supplier|vendor|manufacturer|lieferant|hersteller|fournisseur|qty|quantity|amount|menge|concentration|location|lot|batch|notes?|comments?|remarks?|use|type|category|solvent|matrix|sample|site|sustancia|sostanza|stof)$/;
+
 /** A heading without its case, spaces and punctuation. */
 export function simplify(heading: string): string {
   return heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
@@ -50,6 +54,11 @@ export function isCalled(heading: string, wanted: string): boolean {
 /** Whether a heading is one that lists of substances often have. */
 export function isUsualHeading(heading: string): boolean {
   return mentionsSmiles(heading) || rankOf(heading, USUAL_HEADINGS) >= 0;
+}
+
+/** Whether a heading is one that a list of anything may have, or speaks of CAS numbers in other words. */
+export function isStockHeading(heading: string): boolean {
+  return rankOf(heading, [STOCK_HEADINGS]) >= 0 || /^\D*\bCAS\b\D*\d?$/.test(heading);
 }
 
 /** The columns whose headings speak of SMILES, the likeliest first. */
