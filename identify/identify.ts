@@ -1,5 +1,8 @@
 import { ChemistryError, LimitError } from "../smarts/errors.ts";
-import { IdentifierError, resultOf } from "./errors.ts";
+import { startsLikeCode } from "../smarts/text/words.ts";
+import { differ } from "./compare.ts";
+import { IdentifierError, quoted, resultOf } from "./errors.ts";
+import { NameError } from "./names/errors.ts";
 import {
   asAcronym,
   asInchi,
@@ -11,6 +14,7 @@ import {
   inRegistry,
   type Reader,
 } from "./readers.ts";
+import { checkLookup } from "./tables/lookup.ts";
 import { isWhole, readOneOfTwoNames, readTwoNames } from "./two_names.ts";
 import type { Identified, IdentifyOptions } from "./types.ts";
 
@@ -26,6 +30,7 @@ const BROKEN_SMILES =
  * CAS number, an acronym or a name. It asks no other computer.
  *
  * @throws {ChemistryError} If the text cannot be read. That never means that it is no PFAS.
+ * @throws {OptionError} If `lookup` is no table from `createLookup` or `readLookup`.
  *
  * @example
  * ```ts
@@ -42,6 +47,7 @@ export function identify(text: string, options: IdentifyOptions = {}): Identifie
   if (typeof text !== "string") {
     throw new TypeError(`An identifier must be a string, but ${typeof text} was given`);
   }
+  checkLookup(options.lookup);
   return asMolfile(text, options) ??
     { ...read(tidy(text), options, true), identifier: text.trim() };
 }
@@ -83,10 +89,35 @@ function read(text: string, options: IdentifyOptions, mayBeStructure: boolean): 
   const partial = readOneOfTwoNames(text, readOne);
   if (partial) return partial;
   if (!(named instanceof ChemistryError)) return named;
-  if (drawn) return drawn;
+  if (drawn && !startsLikeCode(text)) return drawn;
+  if (drawn && isNamedRightly(drawn, readOne)) return { ...drawn, smiles: text.split(" ")[0] };
   const isFaultOfStructure = isLikeStructure || BROKEN_SMILES.test(text.slice(0, 200)) ||
     structure instanceof LimitError;
-  throw isFaultOfStructure && structure instanceof ChemistryError ? structure : named;
+  throw isFaultOfStructure && structure instanceof ChemistryError
+    ? structure
+    : pastKnownWord(named, text, readOne);
+}
+
+/** The fault of "Kynar 761" lies after its first word, which the grammar alone does not know. */
+function pastKnownWord(
+  error: ChemistryError,
+  text: string,
+  read: (name: string) => Identified | null,
+): ChemistryError {
+  const [start, word] = /^([A-Za-z]{3,})[ -]+(?=.)/.exec(text) ?? ["", ""];
+  if (!(error instanceof NameError) || error.position > 0 || word === "") return error;
+  const known = read(word);
+  if (!known || known.identifiedBy === "name") return error;
+  return new NameError(`${quoted(text.slice(start.length))} is not understood`, text, start.length);
+}
+
+/** Whether the words after a SMILES are a name of that structure, as in "CO methanol". */
+function isNamedRightly(
+  { smiles }: Identified,
+  read: (name: string) => Identified | null,
+): boolean {
+  const named = read(smiles.slice(smiles.indexOf(" ")).trim());
+  return named !== null && !/[*|]/.test(named.smiles) && !differ(smiles, named.smiles);
 }
 
 const inTables: Reader = (text, options) =>

@@ -21,8 +21,12 @@ export function programHelp(parse: Command, shell: Shell): string {
   return [
     program === "halogengroups"
       ? "Classify halogenated substances: pfasgroups with F, Cl, Br and I by default.\n"
-      : "Classify per- and polyfluoroalkyl substances (PFAS) by structure.\n",
-    section("Usage", [`  ${program} [COMMAND] [SMILES...] [FLAGS]`], shell),
+      : "Say which substances are PFAS, from their names, CAS numbers or structures.\n",
+    section(
+      "Usage",
+      [`  ${program} [COMMAND] [NAME | CAS NUMBER | SMILES | FILE ...] [FLAGS]`],
+      shell,
+    ),
     section("Commands", commands, shell),
     ...reference(parse, "Flags of parse", shell),
     `For the flags of another command, see "${program} COMMAND --help".\n`,

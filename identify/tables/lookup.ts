@@ -1,3 +1,4 @@
+import { wrongOption } from "../../engine/1_types/option_checks.ts";
 import type { Lookup } from "../types.ts";
 import { casNumberIn } from "./cas.ts";
 
@@ -36,6 +37,12 @@ export function createLookup(entries: Iterable<LookupEntry>): Lookup {
 
 /** Far more than one substance has spellings, so that no true conflict is missed. */
 const MOST_STRUCTURES = 50;
+
+/** Refuses a `lookup` option that is no table. */
+export function checkLookup(lookup: Lookup | undefined): void {
+  if (lookup === undefined || lookup === null || lookup.structures instanceof Map) return;
+  throw wrongOption("lookup", "a table from createLookup or readLookup", lookup);
+}
 
 /** The structures that a table has for an identifier. */
 export function lookUp(lookup: Lookup | undefined, identifier: string): readonly string[] {

@@ -25,6 +25,14 @@ export function isAcronym(formula: string): boolean {
   return /^[a-z]+$/i.test(formula) && !formula.includes("CH") && /.F(?!Cl|Br|I|$)/.test(formula);
 }
 
+/**
+ * Whether a text starts as a trade code does, with a few capitals and a space: "S 111", "CN 4002".
+ * It is a small molecule with a name too, and only what stands around it can tell which.
+ */
+export function startsLikeCode(text: string): boolean {
+  return /^(?!CC|FCF )[A-Z]{1,3} +[^ |]/.test(text);
+}
+
 /** Whether a SMILES of letters alone and the name after it are rather one phrase, as "N A" is. */
 export function isPhrase(smiles: string, name: string): boolean {
   // "FC 43" is a trade name, and no fluoromethane.

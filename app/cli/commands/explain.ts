@@ -1,6 +1,7 @@
 import { OptionError } from "../../../engine/1_types/errors.ts";
 import { explain } from "../../../engine/5_features/explain/explain.ts";
 import type { ExplainOptions, Explanation } from "../../../engine/5_features/explain/result.ts";
+import { explaining } from "../../io/results/contradictions.ts";
 import type { ExaminedRow } from "../../io/results/examine_row.ts";
 import { explanationRecord, explanationText } from "../../io/write/explanation.ts";
 import { describeOrigin, originRecord } from "../../io/write/origin.ts";
@@ -70,7 +71,7 @@ export default defineCommand({
         for (const row of rows) {
           const explained = await job.examine(
             row,
-            (molecule) => ({ ...explain(molecule, options), error: null }),
+            explaining((molecule) => ({ ...explain(molecule, options), error: null })),
           );
           await output.write(
             json?.write([recordOf(explained)]) ??

@@ -1,5 +1,6 @@
 import { ChemistryError } from "../../../smarts/errors.ts";
 import { compileSmarts, type Pattern } from "../../../smarts/pattern/compile.ts";
+import { matching } from "../../io/results/contradictions.ts";
 import { holdsPattern } from "../../io/results/holds_pattern.ts";
 import { standingOf } from "../../io/results/standing.ts";
 import { counted } from "../../io/write/counts.ts";
@@ -42,18 +43,19 @@ export default defineCommand({
       const output = await job.openOutput(flags.output);
       const { head, separator, tail, render } = hitFormat(format, job.inventory);
       let kept = 0;
+      const search = matching((molecule) => ({
+        error: null,
+        ...standingOf(molecule),
+        matched: holdsPattern(molecule, pattern),
+        matches: showsAtoms ? pattern.matchAll(molecule) : [],
+      }));
       let undetermined = 0;
       const named: number[] = [];
       if (!flags.count) await output.write(head);
       for await (const rows of job.batches()) {
         let text = "";
         for (const row of rows) {
-          const { smiles, result } = await job.examine(row, (molecule) => ({
-            error: null,
-            ...standingOf(molecule),
-            matched: holdsPattern(molecule, pattern),
-            matches: showsAtoms ? pattern.matchAll(molecule) : [],
-          }));
+          const { smiles, result } = await job.examine(row, search);
           if (result.error !== null || result.matched === (flags.invert ?? false)) continue;
           if (result.matched === null && ++undetermined <= NAMED) named.push(row.number);
           if (!flags.count) {

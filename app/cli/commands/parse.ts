@@ -14,7 +14,9 @@ export default defineCommand({
   },
   examples: [
     'parse "OC(=O)C(F)(F)F"',
+    'parse 335-67-1 "6:2 FTS" PTFE',
     "parse -i inventory.csv -o results.xlsx",
+    "parse -i inventory.csv -o report.html",
     "parse -i inventory.sdf.gz --halogens F Cl --format jsonl",
   ],
   async run(flags, operands, shell) {

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import type { Row } from "../../io/inventory.ts";
+import { classifying } from "../../io/results/contradictions.ts";
 import type { IdentifyRowOptions } from "../../io/results/examine_substance.ts";
 import { withCommas } from "../../io/write/counts.ts";
 import { Report, REPORT_ROWS } from "../../report/report.ts";
@@ -39,8 +40,9 @@ export async function storeAsReport(
     classifier: setup.classifier,
   });
   const progress = new Progress(shell.stderr);
+  const classify = classifying((molecule) => setup.classifier.classify(molecule));
   for (const row of rows) {
-    const classified = await job.examine(row, (molecule) => setup.classifier.classify(molecule));
+    const classified = await job.examine(row, classify);
     report.add(classified);
     if (!flags.quiet) progress.update(row.number, row.number / rows.length);
     // Lets in Ctrl-C.

@@ -3,6 +3,7 @@ import { defaultEngine } from "../../../engine/4_classifier/classify.ts";
 import type { Content, ReadOptions } from "../inventory.ts";
 import { readInventory } from "../read/read.ts";
 import type { ClassifiedRow } from "./classify_row.ts";
+import { classifying } from "./contradictions.ts";
 import { examineSubstance, type IdentifyRowOptions } from "./examine_substance.ts";
 
 /** How to read a file, how to identify its rows, and what to look for in them. */
@@ -45,16 +46,13 @@ export async function* classifyFile(
   classifier.classifyAll([], options);
   const { halogens, form, saturation, definitions, metrics, resistanceLimit } = options;
   const choices = { halogens, form, saturation, definitions, metrics, resistanceLimit };
+  const classify = classifying((molecule) => classifier.classify(molecule, choices));
   const inventory = await readInventory(content, options);
   for await (const batch of inventory.batches) {
     const { columns } = inventory;
     const identifying = { ...options, columns };
     for (const row of batch) {
-      const one = await examineSubstance(
-        row,
-        (one) => classifier.classify(one, choices),
-        identifying,
-      );
+      const one = await examineSubstance(row, classify, identifying);
       const cells = columns.map((name) => [name, row.cells[columns.indexOf(name)] ?? ""]);
       yield { ...one, fields: Object.fromEntries(cells) };
     }

@@ -2,6 +2,7 @@ import type { Classifier } from "../../../engine/1_types/options.ts";
 import type { Classification, Failure } from "../../../engine/1_types/result.ts";
 import type { Identified } from "../../../identify/types.ts";
 import type { Row } from "../inventory.ts";
+import { classifying } from "./contradictions.ts";
 import { examineRow } from "./examine_row.ts";
 import { examineSubstance, type IdentifyRowOptions } from "./examine_substance.ts";
 
@@ -62,8 +63,9 @@ export async function classifyRows(
   options: IdentifyRowOptions = {},
 ): Promise<ClassifiedRow[]> {
   const classified: ClassifiedRow[] = [];
+  const classify = classifying((molecule) => classifier.classify(molecule));
   for (const row of rows) {
-    const one = examineSubstance(row, (molecule) => classifier.classify(molecule), options);
+    const one = examineSubstance(row, classify, options);
     classified.push(one instanceof Promise ? await one : one);
   }
   return classified;

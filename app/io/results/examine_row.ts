@@ -5,6 +5,7 @@ import { graphOf, type Molecule, moleculeOf } from "../../../smarts/molecule/mol
 import { MolfileError } from "../../../smarts/molfile/error.ts";
 import { parseMolfile } from "../../../smarts/molfile/parse.ts";
 import { checkedStructure, readStructureText } from "../../../smarts/text/read.ts";
+import { startsLikeCode } from "../../../smarts/text/words.ts";
 import { writeSmiles } from "../../../smarts/canonical/write.ts";
 import type { Row } from "../inventory.ts";
 import { isPlaceholder, kindOfText } from "../read/table/cells.ts";
@@ -22,7 +23,13 @@ export interface ExaminedRow<T> {
 }
 
 /** A question about a molecule, which is told what that was found from if it was identified. */
-export type Examine<T> = (molecule: Molecule, identified?: Identified) => T;
+export type Ask<T> = (molecule: Molecule, identified?: Identified) => T;
+
+/** A question about a row's substance. One whose answer can be "no" is made in contradictions.ts. */
+export interface Examine<T> extends Ask<T> {
+  /** Makes undetermined each "no" that the answer for another of the row's identifiers lacks. */
+  readonly leaveOpen?: (answer: T, rival: T, identifier: string) => T;
+}
 
 /** How a row's structure was found; null if it has none. */
 export function identifiedByOf(
@@ -34,7 +41,7 @@ export function identifiedByOf(
 const LENIENT = { lenient: "valence" } as const;
 
 /** Reads a row's molecule and asks a question of it. Any fault of the row becomes a failure. */
-export function examineRow<T>(row: Row, examine: Examine<T>): ExaminedRow<T> {
+export function examineRow<T>(row: Row, examine: Ask<T>): ExaminedRow<T> {
   const { structure } = row;
   const isSmiles = row.notation === "smiles";
   if (row.problem !== null) return fail(row, "FileError", row.problem);
@@ -46,6 +53,7 @@ export function examineRow<T>(row: Row, examine: Examine<T>): ExaminedRow<T> {
     }
     const { graph, notation } = readStructureText(structure);
     if (notation === "formula") return notSmiles(row, "a condensed formula");
+    if (graph.name && startsLikeCode(structure)) return notSmiles(row, "a name");
     return { row, smiles: structure, result: examine(moleculeOf(graph)) };
   } catch (error) {
     if (!(error instanceof ChemistryError)) throw error;

@@ -1,7 +1,14 @@
-import type { Failure, Kind } from "../../../engine/1_types/result.ts";
+import type { Classification, Failure, Kind } from "../../../engine/1_types/result.ts";
 import type { Lookup } from "../../../identify/types.ts";
 import type { Row } from "../inventory.ts";
-import { type Examine, type ExaminedRow, examineRow, NO_STRUCTURE } from "./examine_row.ts";
+import { classifying } from "./contradictions.ts";
+import {
+  type Ask,
+  type Examine,
+  type ExaminedRow,
+  examineRow,
+  NO_STRUCTURE,
+} from "./examine_row.ts";
 import { mayBeMore } from "./name_hints.ts";
 import { identifiersOf } from "./row_identifiers.ts";
 
@@ -28,7 +35,7 @@ export function examineSubstance<T extends Answer>(
 ): ExaminedRow<T> | Promise<ExaminedRow<T>> {
   const examined = examineRow(row, examine);
   return needsIdentifiers(examined, options)
-    ? withIdentifiers(examined, examine, options)
+    ? examineIdentifiers(examined, examine, options)
     : examined;
 }
 
@@ -50,8 +57,17 @@ export function needsIdentifiers(
     (result.kind === "discrete" && mayBeMore(row.name, result.formula ?? ""));
 }
 
+/** The second half of {@linkcode examineSubstance}, for a caller that has classified the row itself. */
+export function withIdentifiers(
+  classified: ExaminedRow<Classification>,
+  classify: Ask<Classification>,
+  options: IdentifyRowOptions,
+): Promise<ExaminedRow<Classification>> {
+  return examineIdentifiers(classified, classifying(classify), options);
+}
+
 /** Identifies a row that has failed, or cross-checks one that has not. */
-export async function withIdentifiers<T extends Answer>(
+async function examineIdentifiers<T extends Answer>(
   examined: ExaminedRow<T>,
   examine: Examine<T>,
   { columns = [], lookup }: IdentifyRowOptions,

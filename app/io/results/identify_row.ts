@@ -1,36 +1,37 @@
 // Finds a row's substance from its identifiers. It is loaded only when some row needs it.
 import type { Failure } from "../../../engine/1_types/result.ts";
-import { differ } from "../../../identify/compare.ts";
 import { quoted, resultOf } from "../../../identify/errors.ts";
-import { identify, identifyName } from "../../../identify/identify.ts";
+import { identify } from "../../../identify/identify.ts";
+import { checkLookup } from "../../../identify/tables/lookup.ts";
 import { isWhole } from "../../../identify/two_names.ts";
-import type { Identified, IdentifyOptions } from "../../../identify/types.ts";
+import type { IdentifyOptions } from "../../../identify/types.ts";
 import { ChemistryError, NotationError } from "../../../smarts/errors.ts";
 import type { Row } from "../inventory.ts";
-import { withoutContradicted } from "./contradictions.ts";
-import { type Examine, type ExaminedRow, examineRow, fail, NO_STRUCTURE } from "./examine_row.ts";
-import { castsDoubt, hasFluorine } from "./name_hints.ts";
+import { type Examine, type ExaminedRow, fail, NO_STRUCTURE } from "./examine_row.ts";
+import {
+  type Answer,
+  answerOn,
+  type Attempt,
+  attemptOn,
+  rivalsOfRow,
+  substancesOf,
+  UNKNOWN,
+  withRivals,
+} from "./rivals.ts";
 import type { RowIdentifier } from "./row_identifiers.ts";
 
-/** What one text of a row turned out to be. */
-interface Attempt {
-  readonly text: string;
-  readonly kind: RowIdentifier["kind"] | "structure";
-  readonly outcome: Identified | ChemistryError;
-}
-
 const FLUORINATED_CARBON = /\(F\)|FC|CF/;
-/** What stands for a name that says more than the structure, but cannot be read whole. */
-const UNKNOWN = "*";
+const DATE = /^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})$/;
 const SAYS_MORE = "speaks of more than the structure shows";
 
 /** Examines a row that has failed once more, on the first of its texts that reads whole. */
-export function identifyRow<T>(
+export function identifyRow<T extends Answer>(
   failed: ExaminedRow<T> & { readonly result: Failure },
   identifiers: readonly RowIdentifier[],
   examine: Examine<T>,
   options: IdentifyOptions,
 ): ExaminedRow<T> {
+  checkLookup(options.lookup);
   const { row, result: failure } = failed;
   const hasText = failure.errorType !== NO_STRUCTURE;
   const attempts = identifiers.map((identifier) => attemptOn(identifier, options));
@@ -42,7 +43,8 @@ export function identifyRow<T>(
   const chosen = all.find(isWhole) ?? all[0];
   if (!chosen) return explainFailure(failed, attempts);
 
-  const rivals = rivalsOf(chosen.smiles, attempts);
+  const found = { row, smiles: chosen.smiles, result: answerOn(row, chosen, examine) };
+  const rivals = rivalsOfRow(found, attempts, examine);
   const disagreements = rivals.map(({ identifier, smiles }) =>
     `The identifiers disagree: ${quoted(chosen.identifier)} was used, but ${quoted(identifier)} ${
       smiles === UNKNOWN ? SAYS_MORE : `is ${smiles}`
@@ -62,87 +64,26 @@ export function identifyRow<T>(
       }`,
     );
   }
-  const result = answerOn(row, chosen, examine);
-  const examined = { row, smiles: chosen.smiles, result, identified: { ...chosen, warnings } };
+  const examined = { ...found, identified: { ...chosen, warnings } };
   return withRemarks(withRivals(examined, rivals, examine), warnings);
 }
 
-function answerOn<T>(row: Row, substance: Identified, examine: Examine<T>): T | Failure {
-  const structure = { structure: substance.smiles, notation: "smiles" } as const;
-  return examineRow({ ...row, ...structure }, (molecule) => examine(molecule, substance)).result;
-}
-
-/** Leaves open each "no" that another of the row's identifiers would not give. */
-function withRivals<T>(
-  examined: ExaminedRow<T>,
-  rivals: readonly Identified[],
-  examine: Examine<T>,
-): ExaminedRow<T> {
-  const result = rivals.reduce(
-    (answer, rival) =>
-      withoutContradicted(answer, answerOn(examined.row, rival, examine), quoted(rival.identifier)),
-    examined.result,
-  );
-  return { ...examined, result };
-}
-
 /** Warns where the identifiers of a row that has a structure are those of another substance. */
-export function crossCheckRow<T>(
+export function crossCheckRow<T extends Answer>(
   examined: ExaminedRow<T>,
   identifiers: readonly RowIdentifier[],
   examine: Examine<T>,
   options: IdentifyOptions,
 ): ExaminedRow<T> {
+  checkLookup(options.lookup);
   const attempts = identifiers.map((identifier) => attemptOn(identifier, options));
-  const rivals = rivalsOf(examined.smiles, attempts);
+  const rivals = rivalsOfRow(examined, attempts, examine);
   const warnings = rivals.map(({ identifier, smiles }) =>
     smiles === UNKNOWN
       ? `${quoted(identifier)} ${SAYS_MORE}`
       : `${quoted(identifier)} is ${smiles}, which differs from the row's structure`
   );
   return withRemarks(withRivals(examined, rivals, examine), [...warnings, ...faultsOf(attempts)]);
-}
-
-function attemptOn({ text, kind }: RowIdentifier, options: IdentifyOptions): Attempt {
-  return { text, kind, outcome: resultOf(() => identifyName(text, options)) };
-}
-
-function substancesOf(attempts: readonly Attempt[]): Identified[] {
-  return attempts.flatMap(({ outcome }) => outcome instanceof ChemistryError ? [] : [outcome]);
-}
-
-/** What a row's texts stand for that is not the structure: another one, or more than it shows. */
-function rivalsOf(structure: string, attempts: readonly Attempt[]): Identified[] {
-  const isPolymer = /^\*.*Sg:n/.test(structure);
-  const isRival = ({ smiles }: Identified): boolean =>
-    differ(smiles, structure) ||
-    (isPolymer && isOneMolecule(smiles)) ||
-    (isOneMolecule(structure) &&
-      (smiles.includes("Sg:") || (hasFluorine(smiles) && !hasFluorine(structure))));
-  return attempts.flatMap(({ text, kind, outcome }): Identified[] => {
-    const isRead = !(outcome instanceof ChemistryError);
-    if (isRead && isRival(outcome)) return [outcome];
-    const isDoubt = kind === "name" && !(isRead && isWhole(outcome)) && isOneMolecule(structure) &&
-      castsDoubt(text, structure);
-    return isDoubt
-      ? [{ smiles: UNKNOWN, identifier: text, identifiedBy: "name", warnings: [] }]
-      : [];
-  });
-}
-
-function isOneMolecule(smiles: string): boolean {
-  return !/[|,](?:Sg|LN|m):|\*/.test(smiles);
-}
-
-/**
- * The substance of a lookup table's row. Where it is drawn as one monomer or member, that is the
- * polymer or the range that its identifiers give; failing that, the drawing and an unknown part.
- */
-export function substanceOfEntry(smiles: string, identifiers: readonly RowIdentifier[]): string {
-  if (!isOneMolecule(smiles)) return smiles;
-  const rivals = rivalsOf(smiles, identifiers.map((identifier) => attemptOn(identifier, {})));
-  return rivals.find((rival) => rival.smiles.includes("Sg:"))?.smiles ??
-    (rivals.length > 0 ? `${smiles.trim().split(/\s/)[0]}.${UNKNOWN}` : smiles);
 }
 
 /** A name or a number that we do not know is no fault of the row, but a mistyped one is. */
@@ -181,12 +122,19 @@ function explainFailure<T>(
   if (result.errorType !== NO_STRUCTURE) return failed;
   // A code is worth a word only where the row has nothing else.
   const told = attempts.filter(({ kind }) => kind !== "code" || attempts.at(-1)!.kind === "code");
-  const reasons = told.slice(0, 3).map(({ text, outcome }) =>
-    outcome instanceof NotationError && text !== row.name
-      ? `Cannot read ${quoted(text)}: ${outcome.reason} at character ${outcome.position + 1}`
-      : (outcome as ChemistryError).summary
-  );
+  const reasons = told.slice(0, 3).map((attempt) => reasonOf(attempt, row));
   return fail(row, NO_STRUCTURE, ["No structure", ...reasons].join(". "));
+}
+
+function reasonOf({ text, kind, outcome }: Attempt, row: Row): string {
+  if (!(outcome instanceof NotationError)) return (outcome as ChemistryError).summary;
+  if (kind === "cas" && outcome.name === "NameError") {
+    const hint = DATE.test(text) ? ", but a spreadsheet may have made this date of one" : "";
+    return `${quoted(text)} is no CAS number${hint}`;
+  }
+  return text === row.name
+    ? outcome.summary
+    : `Cannot read ${quoted(text)}: ${outcome.reason} at character ${outcome.position + 1}`;
 }
 
 /** Null for the fault of a SMILES, which the row's first failure has told of already. */

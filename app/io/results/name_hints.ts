@@ -1,4 +1,5 @@
 // Databases often draw a polymer as its monomer, and a mixture as one of its members.
+import { FLUORINATED_PRODUCT } from "../read/table/fluorinated_words.ts";
 
 const NAME_OF_MANY = /poly(?!fluor|cycl)|\bC\d+-C?\d+\b|\b(?:P[A-Z]*FE|PVDF|FEP|ETFE|teflon)\b/i;
 const NAME_OF_FLUORIDE = /[Ff]luor(?!en|an|esc)|FLUOR(?!EN|AN|ESC)|\b(?:PF[A-Z]|pf[bdhnop])/;
@@ -19,7 +20,10 @@ export function mayBeMore(name: string | null, formula: string): boolean {
 
 /** Whether a name, even unread, speaks of fluorine or of fluorinated chains that a SMILES lacks. */
 export function castsDoubt(name: string, smiles: string): boolean {
-  return hasFluorine(smiles)
-    ? NAME_OF_MANY.test(name)
-    : NAME_OF_FLUORIDE.test(name) && !DENIAL.test(name);
+  return hasFluorine(smiles) ? NAME_OF_MANY.test(name) : speaksOfFluorine(name);
+}
+
+/** Whether a text names something fluorinated, and does not deny it. */
+export function speaksOfFluorine(text: string): boolean {
+  return (NAME_OF_FLUORIDE.test(text) || FLUORINATED_PRODUCT.test(text)) && !DENIAL.test(text);
 }

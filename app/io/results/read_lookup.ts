@@ -37,7 +37,7 @@ export async function readLookup({ columns, batches }: Inventory): Promise<Looku
         (inchi && await structureOf({ ...row, structure: inchi, notation: "smiles" }));
       if (!drawn) continue;
       const smiles = mayBeMore(row.name, drawn.formula)
-        ? (await import("./identify_row.ts")).substanceOfEntry(drawn.smiles, own)
+        ? (await import("./rivals.ts")).substanceOfEntry(drawn.smiles, own)
         : drawn.smiles;
       const identifiers = own.flatMap(({ text, kind }) => kind === "inchi" ? [] : text)
         .concat(synonyms.flatMap((at) => row.cells[at]?.split(/\||;\s|\n/) ?? []));

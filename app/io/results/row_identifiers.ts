@@ -1,5 +1,6 @@
 import type { Row } from "../inventory.ts";
 import { isPlaceholder, plainText } from "../read/table/cells.ts";
+import { nameColumnsByHeading } from "../read/table/headings.ts";
 import {
   IDENTIFIER_KINDS,
   type IdentifierKind,
@@ -7,12 +8,18 @@ import {
   namesSomethingElse,
 } from "../read/table/identifiers.ts";
 import { nameIn } from "../read/table/table.ts";
+import { speaksOfFluorine } from "./name_hints.ts";
 
 /** A text of a row that may say what its substance is. */
 export interface RowIdentifier {
   readonly text: string;
   readonly kind: IdentifierKind;
+  /** Whether its cell lists several CAS numbers, of which each may be another ingredient. */
+  readonly isOneOfSeveral?: boolean;
 }
+
+const CAS_NUMBERS = /\b\d{2,7}-\d\d-\d\b/g;
+const LIST_OF_CAS_NUMBERS = /^(?:\d{2,7}-\d\d-\d(?:[\s,;/|+&]+(?:and |or )?|$)){2,}$/;
 
 /** A row's InChI, CAS number, codes, names and acronym, in that order. Its structure is not one. */
 export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifier[] {
@@ -27,7 +34,13 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
   let isNameOwn = row.name !== null;
   row.cells.forEach((cell, at) => {
     const [heading, text] = [columns[at] ?? "", plainText(cell)];
-    const kind = kindOfCell(heading, text);
+    const isList = LIST_OF_CAS_NUMBERS.test(text) && !namesSomethingElse(heading);
+    const kind = isList ? "cas" : kindOfCell(heading, text);
+    const numbers = kind === "cas" && text !== row.structure ? text.match(CAS_NUMBERS) ?? [] : [];
+    if (numbers.length > 1) {
+      for (const text of new Set(numbers)) found.push({ text, kind: "cas", isOneOfSeveral: true });
+      return;
+    }
     if (heading === "cells") {
       for (const [own, value] of storedCells(cell)) {
         const kind = kindOfCell(own, value);
@@ -37,8 +50,30 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     if (kind) add(text, kind);
     else if (nameIn(cell) === row.name && namesSomethingElse(heading)) isNameOwn = false;
   });
-  if (isNameOwn) add(plainText(row.name!), "name");
+  if (isNameOwn) {
+    const whole = uncutName(row);
+    if (whole) found.unshift({ text: whole, kind: "name" });
+    add(plainText(row.name!), "name");
+  }
+  if (found.length === 0) {
+    // A trade name is better than none.
+    for (const at of nameColumnsByHeading(columns)) {
+      if (/trade|brand|product/i.test(columns[at])) add(plainText(row.cells[at] ?? ""), "name");
+    }
+  }
   return found.sort((a, b) => IDENTIFIER_KINDS.indexOf(a.kind) - IDENTIFIER_KINDS.indexOf(b.kind));
+}
+
+/** A name whose fluorine a comma with no quotes has put in other cells: "Acetic acid, trifluoro-". */
+function uncutName({ cells, name }: Row): string | null {
+  const start = cells.findIndex((cell) => nameIn(cell) === name);
+  const last = cells.findIndex((cell, at) => at > start && /fluor/i.test(cell));
+  if (start < 0 || last < 0 || !speaksOfFluorine(cells[last])) return null;
+  const goesOn = (cell = ""): boolean => /^ (?![A-Z][a-z]|\d+-\d\d-\d$)\S/.test(cell);
+  if (!goesOn(cells[start + 1]) && !cells[last].trimEnd().endsWith("-")) return null;
+  let end = last + 1;
+  while (goesOn(cells[end])) end++;
+  return plainText(cells.slice(start, end).join(",").replace(/,(?=[a-z]{3})/gi, ", "));
 }
 
 /** The headings and texts that `pfas_molecules` keeps of a saved row, which may be classified again. */

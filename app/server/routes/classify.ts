@@ -1,3 +1,4 @@
+import { classifying } from "../../io/results/contradictions.ts";
 import { examineSubstance } from "../../io/results/examine_substance.ts";
 import { RecordWriter } from "../../io/write/json.ts";
 import { answerEach } from "../limits.ts";
@@ -33,7 +34,7 @@ export const classifyRoute = defineRoute({
     const records = await answerEach(rows, limits, async (row) => {
       const classified = await examineSubstance(
         row,
-        (molecule) => classifier.classify(molecule, options),
+        classifying((molecule) => classifier.classify(molecule, options)),
         identifying,
       );
       if (!isBatch) orRefuse(classified.result);

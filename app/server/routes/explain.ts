@@ -1,4 +1,5 @@
 import { explain } from "../../../engine/5_features/explain/explain.ts";
+import { explaining } from "../../io/results/contradictions.ts";
 import { examineSubstance } from "../../io/results/examine_substance.ts";
 import { explanationRecord } from "../../io/write/explanation.ts";
 import { originRecord } from "../../io/write/origin.ts";
@@ -23,7 +24,7 @@ export const explainRoute = defineRoute({
     const options = { ...query, definitions: definitionsOf(query.definitions), classifier };
     const explained = await examineSubstance(
       row,
-      (molecule) => ({ ...explain(molecule, options), error: null }),
+      explaining((molecule) => ({ ...explain(molecule, options), error: null })),
       identifying,
     );
     const { smiles, result } = explained;

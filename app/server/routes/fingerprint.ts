@@ -1,3 +1,4 @@
+import { classifying } from "../../io/results/contradictions.ts";
 import { examineSubstance } from "../../io/results/examine_substance.ts";
 import { createRowEncoder } from "../../io/results/row_encoder.ts";
 import { jsonWriter, SHAPES } from "../../io/write/fingerprints.ts";
@@ -31,7 +32,7 @@ export const fingerprintRoute = defineRoute({
     const pieces = await answerEach(rows, limits, async (row) => {
       const { smiles, result } = await examineSubstance(
         row,
-        (one) => classifier.classify(one, options),
+        classifying((one) => classifier.classify(one, options)),
         identifying,
       );
       const batch = encoder.encode([{ smiles, result: isBatch ? result : orRefuse(result) }]);

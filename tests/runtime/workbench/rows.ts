@@ -47,6 +47,12 @@ export const ROW_CHECKS: Checks = {
     await until(page, "[data-column=remarks]", /unknown|not known/);
   },
 
+  async "a row that its name contradicts is not cleared when it is opened"(page) {
+    await openRows(page, "Name,SMILES\nPolytetrafluoroethylene,FC(F)=C(F)F\n");
+    await page.locator(NAMES).click();
+    await until(page, "dialog .verdicts li:first-child", /another cell of the row may be/);
+  },
+
   async "rows are found by structure, substructure and chain"(page) {
     await openRows(page, STOCK);
     await field(page, "Search").fill("335-67-1");

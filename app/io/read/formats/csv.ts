@@ -1,4 +1,5 @@
 // Tables as text: whether a file is one, and what divides its cells.
+import { startsLikeCode } from "../../../../smarts/text/words.ts";
 import type { Inventory, ReadOptions } from "../../inventory.ts";
 import { mapBatches } from "../content/streams.ts";
 import { splitLines } from "../content/text.ts";
@@ -49,7 +50,7 @@ function isTable(text: Text, options: ReadOptions): boolean {
   if (named === "csv" || named === "tsv" || DELIMITER_HINT.test(lines[0])) return true;
   const start = lines.join("\n").trimStart();
   const best = bestSplit(lines, options);
-  const asList = lines.filter((line) => isSmiles(wordsOf(line)[0])).length;
+  const asList = lines.filter((line) => isSmiles(wordsOf(line)[0]) && !startsLikeCode(line)).length;
   if (best.width === 1) return start.startsWith('"') || holdsMolfile(start);
   if (best.hasHeader || best.structures > asList) return true;
   // Tabs after a SMILES: two cells are a .smi file, and more are a table.

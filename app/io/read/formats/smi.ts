@@ -4,11 +4,11 @@ import { inBatches, mapBatches } from "../content/streams.ts";
 import { splitLines } from "../content/text.ts";
 import { isSmiles, tidy } from "../table/cells.ts";
 import { findByName } from "../table/columns.ts";
-import { isSmilesHeading } from "../table/headings.ts";
+import { isSmilesHeading, isUsualHeading } from "../table/headings.ts";
 import { isIdentifierHeading } from "../table/identifiers.ts";
-import { hasPartOfSmiles, holdsStructure, Omissions } from "../table/omissions.ts";
+import { hasPartOfSmiles, holdsStructure, isStructure, Omissions } from "../table/omissions.ts";
 import type { Text, TextFormat } from "./format.ts";
-import { mayBeSmiles, splitLine } from "./smi_line.ts";
+import { type Habits, mayBeSmiles, splitLine } from "./smi_line.ts";
 
 const COLUMNS: readonly string[] = ["smiles", "name"];
 const LAYOUT = { columnsMayGrow: false, smilesColumn: 0, nameColumn: 1 };
@@ -42,6 +42,13 @@ function read(text: Text, options: ReadOptions): Inventory {
   // There is but one column that can hold names, so all that is left is to refuse any other.
   if (options.nameColumn) findByName(columns, options.nameColumn, "column");
 
+  const habits = {
+    nameFirst,
+    afterSmallSmiles: afterSmallSmiles(
+      words.slice(header + 1),
+      text.named === "smi" || (words[header]?.some(isSmilesHeading) ?? false),
+    ),
+  };
   const omissions = new Omissions(options);
   let number = 0;
   const batches = omissions.reportAfter(mapBatches(splitLines(text.all), ({ first, lines }) => {
@@ -50,7 +57,7 @@ function read(text: Text, options: ReadOptions): Inventory {
       const [line, text] = [first + at, tidy(lines[at])];
       if (text === "") continue;
       if (line > header + 1 && text[0] !== "#") {
-        const row = toRow(text, ++number, line, nameFirst);
+        const row = toRow(text, ++number, line, habits);
         rows.push(row);
         if (row.name && row.name !== row.structure && hasPartOfSmiles(row.name)) {
           omissions.add(`The name on line ${line}`);
@@ -70,10 +77,26 @@ function findHeader(lines: readonly string[][]): number {
     words[0][0] !== "#" &&
     (isSmiles(words[0]) || isLastSmiles(words) || holdsStructure(words.join(" ")))
   );
+  // In a list of names, "Molecule X" is one more name, and so is all above it.
+  const isHeader = (words: string[]): boolean =>
+    firstData < 0
+      ? words.some(isHeading) && words.every((word) => isHeading(word) || isUsualHeading(word))
+      : isHeading(words[0]) || (words.length <= 3 && words.some(isHeading));
   return lines.slice(0, firstData < 0 ? 10 : firstData).findLastIndex((words) =>
-    isHeading(words[0]) || (words.length <= 3 && words.some(isHeading)) ||
-    (words === lines[0] && isIdentifierHeading(words.join(" ")))
+    isHeader(words) || (words === lines[0] && isIdentifierHeading(words.join(" ")))
   );
+}
+
+/** "S 111" is hydrogen sulfide only among numbered structures, and never in a list of names. */
+function afterSmallSmiles(
+  lines: readonly string[][],
+  isDeclared: boolean,
+): Habits["afterSmallSmiles"] {
+  if (isDeclared || lines.some(([first, next = ""]) => /^\d/.test(next) && isStructure(first))) {
+    return "anything";
+  }
+  const filled = lines.filter(([first]) => first !== "" && first[0] !== "#");
+  return countSmiles(filled, 0) * 2 < filled.length ? "nothing" : "word";
 }
 
 function isHeading(word: string): boolean {
@@ -99,12 +122,12 @@ export function inventoryOfSmiles(list: readonly string[]): Inventory {
 
 /** The row of a SMILES, with any name after it, that comes from no file. */
 export function rowOfSmiles(text: string, number: number): Row {
-  return toRow(tidy(text), number, null, false);
+  return toRow(tidy(text), number, null, { nameFirst: false, afterSmallSmiles: "word" });
 }
 
-function toRow(text: string, number: number, line: number | null, nameFirst: boolean): Row {
-  const { smiles, name, problem } = splitLine(text, nameFirst);
-  const cells = nameFirst ? [name, smiles] : [smiles, name];
+function toRow(text: string, number: number, line: number | null, habits: Habits): Row {
+  const { smiles, name, problem } = splitLine(text, habits);
+  const cells = habits.nameFirst ? [name, smiles] : [smiles, name];
   return {
     number,
     line,

@@ -1,4 +1,5 @@
 // Tells the SMILES on a line from its name, whichever comes first.
+import { startsLikeCode } from "../../../../smarts/text/words.ts";
 import { hasSmilesCharacters, isPlaceholder, isSmiles, plainText } from "../table/cells.ts";
 import { holdsStructure, isStructure } from "../table/omissions.ts";
 
@@ -18,8 +19,22 @@ const TRADE_NAME = /^F[A-Z]? \d\d/;
 /** A word, with the CXSMILES block after it. */
 const WORD = /\S+(?:\s+\|[^|]*\|(?!\S))?/g;
 
-/** Divides a line. `nameFirst` is the order of most lines in its file, which this one may break. */
-export function splitLine(text: string, nameFirst: boolean): SmiLine {
+/** A name and then its CAS number: "Xylene (CAS 1330-20-7)". */
+const NUMBER_LAST =
+  /^(.{2,300}?)[ ,;]+[([]?(?:CAS(?:[ -]?(?:RN|No|Nr|number))?[ .:#]*)?(\d{2,7}-\d\d-\d)[)\]]?$/i;
+/** Before a CAS number, these show that it is of one ingredient only. */
+const MORE_THAN_NAME = /\d-\d\d-\d\b|(?:\b(?:with|of|and|or|in|contains|containing)|[+/&:])$/i;
+
+/** How most lines of a file are written. */
+export interface Habits {
+  /** Whether the name comes first. A line may break this order. */
+  readonly nameFirst: boolean;
+  /** What follows a few capitals if they are a SMILES: anything, as in "CN 4002", a word, or nothing. */
+  readonly afterSmallSmiles: "anything" | "word" | "nothing";
+}
+
+/** Divides a line. */
+export function splitLine(text: string, { nameFirst, afterSmallSmiles }: Habits): SmiLine {
   const plain = nameFirst ? null : PLAIN_LINE.exec(text);
   if (plain) {
     const name = text.slice(plain[0].length);
@@ -40,7 +55,13 @@ export function splitLine(text: string, nameFirst: boolean): SmiLine {
     const rest = text.split(others[0]).map((part) => part.trim()).join(" ").trim();
     return { smiles: plainText(others[0]), name: rest, problem: null };
   }
-  if (others.length === 0 && (!standsAlone(smiles) || TRADE_NAME.test(text))) {
+  const isCode = afterSmallSmiles !== "anything" && startsLikeCode(text) && !nameFirst &&
+    (afterSmallSmiles === "nothing" || /^\d(?![\d,]*-[A-Za-z]{4})/.test(name));
+  if (others.length === 0 && (isCode || !standsAlone(smiles) || TRADE_NAME.test(text))) {
+    const numbered = text.includes("\t") ? null : NUMBER_LAST.exec(text);
+    if (numbered && !MORE_THAN_NAME.test(numbered[1])) {
+      return { smiles: numbered[2], name: numbered[1], problem: null };
+    }
     // The spaces are those of a name, such as "6:2 FTS". Only a tab ends one.
     const [whole, ...rest] = text.split("\t");
     return { smiles: plainText(whole), name: rest.join(" ").trim(), problem: null };

@@ -51,6 +51,6 @@ function Findings({ entry }: { entry: Entry }) {
     [entry],
   );
   return error === null
-    ? <Profile substance={substance!} level={3} />
+    ? <Profile substance={substance!} open={entry.open} level={3} />
     : <Fault message={error} text={smiles} position={position} />;
 }

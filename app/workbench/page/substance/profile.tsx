@@ -7,6 +7,7 @@ import { resultOf } from "../../../../identify/errors.ts";
 import { ChemistryError } from "../../../../smarts/errors.ts";
 import { drawStructure } from "../../../draw/draw.ts";
 import type { DrawOptions, Highlight } from "../../../draw/options.ts";
+import { withOpenReasons } from "../../../io/results/contradictions.ts";
 import { byHeading } from "../definitions.ts";
 import { Card, type Level } from "../parts/card.tsx";
 import { save } from "../parts/files.tsx";
@@ -17,8 +18,15 @@ import { MembersTable } from "./members_table.tsx";
 import { MetricsTable } from "./metrics_table.tsx";
 import { VerdictList } from "./verdict_list.tsx";
 
-/** `level` is that of its headings. */
-export function Profile({ substance, level }: { substance: Identified; level: Level }) {
+interface ProfileProps {
+  readonly substance: Identified;
+  /** The definitions that its row leaves undetermined, which the row's other cells may cause. */
+  readonly open?: readonly string[];
+  /** That of its headings. */
+  readonly level: Level;
+}
+
+export function Profile({ substance, open = [], level }: ProfileProps) {
   const classifier = useClassifier();
   const found = useMemo(() =>
     resultOf(() => ({
@@ -29,7 +37,8 @@ export function Profile({ substance, level }: { substance: Identified; level: Le
   const [picked, setPicked] = useState<number | string | null>(null);
   if (found instanceof ChemistryError) return <ReadingFault error={found} />;
 
-  const { result, verdicts } = found;
+  const { result } = found;
+  const verdicts = withOpenReasons(found.verdicts, open, "another cell of the row");
   const pick = (key: number | string): void => setPicked(key === picked ? null : key);
   const group = result.groups.find(({ id }) => id === picked);
   const definition = verdicts.find(({ slug }) => slug === picked);
@@ -45,7 +54,7 @@ export function Profile({ substance, level }: { substance: Identified; level: Le
       <Card name="picture" level={level} title={titleOf(result)}>
         <VerdictBadges
           slugs={Object.keys(result.definitions)}
-          verdictOf={(slug) => result.definitions[slug]}
+          verdictOf={(slug) => open.includes(slug) ? null : result.definitions[slug]}
         />
         <Origin substance={substance} result={result} />
         <Picture smiles={substance.smiles} result={result} options={{ classifier, highlight }} />

@@ -1,0 +1,115 @@
+// The texts of a row that stand for another substance than the one that was examined.
+import type { Failure } from "../../../engine/1_types/result.ts";
+import { differ } from "../../../identify/compare.ts";
+import { quoted, resultOf } from "../../../identify/errors.ts";
+import { identifyName } from "../../../identify/identify.ts";
+import { isWhole } from "../../../identify/two_names.ts";
+import type { Identified, IdentifyOptions } from "../../../identify/types.ts";
+import { ChemistryError } from "../../../smarts/errors.ts";
+import type { Row } from "../inventory.ts";
+import { type Examine, type ExaminedRow, examineRow } from "./examine_row.ts";
+import { castsDoubt, hasFluorine } from "./name_hints.ts";
+import type { RowIdentifier } from "./row_identifiers.ts";
+
+/** What one text of a row turned out to be. */
+export interface Attempt extends Omit<RowIdentifier, "kind"> {
+  readonly kind: RowIdentifier["kind"] | "structure";
+  readonly outcome: Identified | ChemistryError;
+}
+
+/** Any answer about a molecule, as against a failure. */
+export interface Answer {
+  readonly error: null;
+}
+
+/** What stands for a name that says more than the structure, but cannot be read whole. */
+export const UNKNOWN = "*";
+
+/** Reads one identifier. */
+export function attemptOn(identifier: RowIdentifier, options: IdentifyOptions): Attempt {
+  return { ...identifier, outcome: resultOf(() => identifyName(identifier.text, options)) };
+}
+
+/** What the texts that could be read stand for. */
+export function substancesOf(attempts: readonly Attempt[]): Identified[] {
+  return attempts.flatMap(({ outcome }) => outcome instanceof ChemistryError ? [] : [outcome]);
+}
+
+/** What a row's texts stand for that is not the structure: another one, or more than it shows. */
+function rivalsOf(structure: string, attempts: readonly Attempt[]): Identified[] {
+  const isPolymer = /^\*.*Sg:n/.test(structure);
+  const isRival = ({ smiles }: Identified): boolean =>
+    differ(smiles, structure) ||
+    (isPolymer && isOneMolecule(smiles)) ||
+    (isOneMolecule(structure) && smiles.includes("Sg:")) ||
+    (hasFluorine(smiles) && !hasFluorine(structure));
+  return attempts.flatMap(({ text, kind, isOneOfSeveral, outcome }): Identified[] => {
+    const isRead = !(outcome instanceof ChemistryError);
+    if (isRead && isRival(outcome)) return [outcome];
+    const isDoubt = (isOneOfSeveral && !isRead) ||
+      (kind === "name" && !(isRead && isWhole(outcome)) &&
+        (isOneMolecule(structure) || !hasFluorine(structure)) && castsDoubt(text, structure));
+    return isDoubt
+      ? [{ smiles: UNKNOWN, identifier: text, identifiedBy: "name", warnings: [] }]
+      : [];
+  });
+}
+
+/**
+ * The rivals of a row's substance. Two polymers or ranges have too many spellings to be compared,
+ * so they are rivals where their answers differ.
+ */
+export function rivalsOfRow<T extends Answer>(
+  examined: ExaminedRow<T>,
+  attempts: readonly Attempt[],
+  examine: Examine<T>,
+): Identified[] {
+  const rivals = rivalsOf(examined.smiles, attempts);
+  if (isOneMolecule(examined.smiles)) return rivals;
+  const others = substancesOf(attempts).filter((other) =>
+    other.smiles !== examined.smiles && other.smiles.includes("Sg:") &&
+    !other.smiles.includes(".*") && !rivals.includes(other) &&
+    withRivals(examined, [other], examine).result !== examined.result
+  );
+  return [...rivals, ...others];
+}
+
+function isOneMolecule(smiles: string): boolean {
+  return !/[|,](?:Sg|LN|m):|\*/.test(smiles);
+}
+
+/**
+ * The substance of a lookup table's row. Where it is drawn as one monomer or member, that is the
+ * polymer or the range that its identifiers give; failing that, the drawing and an unknown part.
+ */
+export function substanceOfEntry(smiles: string, identifiers: readonly RowIdentifier[]): string {
+  if (!isOneMolecule(smiles)) return smiles;
+  const rivals = rivalsOf(smiles, identifiers.map((identifier) => attemptOn(identifier, {})));
+  return rivals.find((rival) => rival.smiles.includes("Sg:"))?.smiles ??
+    (rivals.length > 0 ? `${smiles.trim().split(/\s/)[0]}.${UNKNOWN}` : smiles);
+}
+
+/** The answer for a row, were it this substance. */
+export function answerOn<T>(row: Row, substance: Identified, examine: Examine<T>): T | Failure {
+  const structure = { structure: substance.smiles, notation: "smiles" } as const;
+  return examineRow({ ...row, ...structure }, (molecule) => examine(molecule, substance)).result;
+}
+
+/** Leaves open each "no" that another of the row's identifiers would not give. */
+export function withRivals<T extends Answer>(
+  examined: ExaminedRow<T>,
+  rivals: readonly Identified[],
+  examine: Examine<T>,
+): ExaminedRow<T> {
+  const { leaveOpen } = examine;
+  if (!leaveOpen || isFailure(examined.result)) return examined;
+  const result = rivals.reduce((answer: T, rival) => {
+    const theirs = answerOn(examined.row, rival, examine);
+    return isFailure(theirs) ? answer : leaveOpen(answer, theirs, quoted(rival.identifier));
+  }, examined.result);
+  return { ...examined, result };
+}
+
+function isFailure<T extends Answer>(result: T | Failure): result is Failure {
+  return result.error !== null;
+}

@@ -1,0 +1,154 @@
+// Lists of names and CAS numbers, as people keep them. No row may be lost, and none wrongly cleared.
+import { classifyFile } from "../../app/io/mod.ts";
+import { identify } from "../../identify/mod.ts";
+import { classify } from "../../mod.ts";
+import { call } from "../cli/support.ts";
+import { assert } from "../support/assert.ts";
+
+const TFA = "OC(=O)C(F)(F)F";
+const rowsOf = (text, options = {}) => Array.fromAsync(classifyFile(text, options));
+
+/** OECD's verdict on each row: in, out, open, or error. */
+async function verdictsOf(text, options = {}) {
+  const words = { true: "in", false: "out", null: "open" };
+  return (await rowsOf(text, options))
+    .map(({ result }) => result.error === null ? words[result.definitions.oecd] : "error").join(
+      " ",
+    );
+}
+
+async function expectVerdicts(cases, options = {}) {
+  for (const [text, verdicts] of cases) {
+    assert.equal(await verdictsOf(text, options), verdicts, text);
+  }
+}
+
+const CSV = { fileName: "list.csv" };
+
+Deno.test("a first row is a substance unless it has a heading that is known", async () => {
+  await expectVerdicts([
+    ["Krytox,Oil\nTeflon,Tape\nPFOA,Acid\n", "error in in"],
+    ["Zorblat,Oil\nBlorp,Grease\nPFOA,Acid\n", "error error in"],
+    ["Fipronil;5 kg\nWater;2 L\nPFOA;1 g\n", "in out in"],
+    ["Teflon,Tape\nViton,Seal\n", "in in"],
+    ["Zorblat 205,\nWater,7732-18-5\n", "error out"],
+    ["Zorblat,Trade name\nPFOA,Acid\nTeflon,Trade name\n", "error in in"],
+    ["Zorblat,Grease\nTeflon,Tape\nPFOA,Chemical\nWater,Liquid\n", "error in in out"],
+    [`Krytox,Oil\nTFA,${TFA}\n`, "error in"],
+  ], CSV);
+  await expectVerdicts([["PFOA\nMolecule X\nWater\n", "in error out"]]);
+});
+
+Deno.test("a header is still found, under a title too", async () => {
+  await expectVerdicts([
+    ["Material,Qty\nPFOA,1\nWater,2\n", "in out"],
+    ["Stock of 2026\nMaterial,Qty\nPFOA,1\n", "in"],
+    ["Supplier:,Acme\nName,CAS\nPFOA,335-67-1\n", "in"],
+    ["Ding;Eigene CAS Angabe\nx;335-67-1\n", "in"],
+    ["Name,Lot\nPFOA,1\nName,Lot\nWater,2\n", "in error out"],
+  ], CSV);
+  assert.equal(await verdictsOf("Ding,Ort\nWater,A\n", { ...CSV, nameColumn: "Ding" }), "out");
+  await assert.rejects(rowsOf("Ding,Ort\nWater,A\n", CSV), /give it with --name-column/);
+});
+
+Deno.test("the names of chemicals go before those of products, which are a last resort", async () => {
+  await expectVerdicts([
+    ["Foam,Perfluorooctanoic acid\nWash,Water\n", "in out"],
+    ["Trade name,Chemical name\nTeflon,\nTeflon,Water\n", "in out"],
+  ], CSV);
+});
+
+Deno.test("a trade code is no small molecule with a name", async () => {
+  await expectVerdicts([
+    ["S 111\nCN 4002\nC 6 AFFF\n", "error error error"],
+    ["Teflon\nSC Zorblat wax\nWater\n", "in error out"],
+    [`${TFA} TFA\nS 111\nCO methanol\n`, "in error out"],
+    [`Lot,SMILES\n1,${TFA}\n2,CN 4002\n3,CO methanol\n`, "in error out"],
+  ]);
+  assert.throws(() => identify("CN 4002"), { name: "NameError" });
+  assert.equal((await call(["S 111"])).code, 1);
+});
+
+Deno.test("but a small molecule keeps its number or name in a list of SMILES", async () => {
+  await expectVerdicts([
+    [`${TFA} 6422\nCO 887\nS 402\n`, "in out out"],
+    ["SMILES ID\nCO 887\n", "out"],
+    ["CO first\nO second\n", "out out"],
+  ]);
+  assert.equal(await verdictsOf("CO 887\n", { fileName: "list.smi" }), "out");
+  assert.equal(await verdictsOf("CO 887\n", { fileName: "list.smi", identify: false }), "out");
+});
+
+Deno.test("a number of something with no fluorine does not clear a fluorinated name", async () => {
+  const rows = [
+    ["PTFE,9002-88-4", "open"],
+    ["Fluorinated polyethylene,9002-88-4", "open"],
+    ["Fluorosilicone,63148-62-9", "open"],
+    ["PTFE dispersion,7732-18-5", "open"],
+    ["Krytox,7732-18-5", "open"],
+    ["PTFE,24981-14-4", "open"],
+    ["PTFE-free polyethylene,9002-88-4", "out"],
+    ["Polyethylene,9002-88-4", "out"],
+    ["Poly(fluoroethene),24981-14-4", "out"],
+  ];
+  await expectVerdicts(rows.map(([row, verdict]) => [`Name,CAS\n${row}\n`, verdict]));
+  const [{ result }] = await rowsOf('Name,CAS\n"Ethene, tetrafluoro-, homopolymer",9002-84-0\n');
+  assert.deepEqual(result.warnings, []);
+});
+
+Deno.test("every CAS number of a cell counts", async () => {
+  await expectVerdicts([
+    ['Name,CAS\nWater,"7732-18-5, 335-67-1"\n', "open"],
+    ['Name,CAS\nEthanol,"64-17-5\n76-37-9"\n', "open"],
+    ["Name,CAS\nZorblat,163702-07-6 / 163702-08-7\n", "in"],
+    ["Name,CAS\nZorblat,7732-18-5 / 64-17-5\n", "out"],
+    ["Water,7732-18-5\nWater,7732-18-5 + 335-67-1\n", "out open"],
+  ], CSV);
+});
+
+Deno.test("a name that a comma has cut from its fluorine is put together again", async () => {
+  await expectVerdicts([
+    ["Name,Note\nEthane, hexafluoro-\n", "in"],
+    ["Name,Note\nEthane,hexafluoro-\n", "in"],
+    [
+      "Acetic acid, trifluoro-, sodium salt,\nEthane, 1,1,1-trifluoro-\nWater,7732-18-5\n",
+      "in in out",
+    ],
+    ["Name,Note\nEthanol, fluorine-free\nEthanol,for washing off fluorocarbons\n", "out out"],
+  ], CSV);
+});
+
+Deno.test("a line may end in the CAS number of its name", async () => {
+  await expectVerdicts([[
+    "Zorblat 335-67-1\nXylene (CAS 1330-20-7)\nZorblat with 64-17-5\nPFOA (64-17-5)\n",
+    "in out error open",
+  ]]);
+});
+
+Deno.test("a cell of the CAS column that is no number is told so", async () => {
+  const rows = await rowsOf("Name,CAS\n,Trade secret\n,1975-10-05\n");
+  assert.match(rows[0].result.error, /"Trade secret" is no CAS number$/);
+  assert.match(rows[1].result.error, /a spreadsheet may have made this date/);
+});
+
+Deno.test("a name's error points at the first word that is not known", () => {
+  assert.throws(() => identify("Zorblatane 400"), { position: 0, message: /"zorblatane"/ });
+  assert.throws(() => identify("Fipronil 400"), { position: 9 });
+  assert.throws(() => identify("Kynar 761"), { position: 6, message: /"761"/ });
+  assert.throws(() => identify("PFOS and its salts"), { position: 5 });
+});
+
+Deno.test("a halogen with no locants does not settle where the fluorines are", () => {
+  for (const name of ["Chlorotrifluoroethane", "Ethane, bromotrifluoro-"]) {
+    assert.throws(() => identify(name), /no locants/);
+  }
+  for (const name of ["Trifluoroethyl iodide", "1-Iodo-tridecafluorooctane"]) {
+    assert.equal(classify(identify(name)).definitions.oecd, true, name);
+  }
+});
+
+Deno.test("a lookup that is no table is a fault of the options", async () => {
+  const error = { name: "OptionError", message: /lookup must be a table/ };
+  assert.throws(() => identify("PFOA", { lookup: 5 }), error);
+  await assert.rejects(rowsOf("Name\nPFOA\n", { lookup: "table.csv" }), error);
+});
