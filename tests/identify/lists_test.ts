@@ -30,6 +30,7 @@ Deno.test("a first row is a substance unless it has a heading that is known", as
     ["Krytox,Oil\nTeflon,Tape\nPFOA,Acid\n", "error in in"],
     ["Zorblat,Oil\nBlorp,Grease\nPFOA,Acid\n", "error error in"],
     ["Fipronil;5 kg\nWater;2 L\nPFOA;1 g\n", "in out in"],
+    ["Zorblat,Solvent\nPFOA,Acid\n", "error in"],
     ["Teflon,Tape\nViton,Seal\n", "in in"],
     ["Zorblat 205,\nWater,7732-18-5\n", "error out"],
     ["Zorblat,Trade name\nPFOA,Acid\nTeflon,Trade name\n", "error in in"],
@@ -48,6 +49,9 @@ Deno.test("a header is still found, under a title too", async () => {
     ["Name,Lot\nPFOA,1\nName,Lot\nWater,2\n", "in error out"],
   ], CSV);
   assert.equal(await verdictsOf("Ding,Ort\nWater,A\n", { ...CSV, nameColumn: "Ding" }), "out");
+  const notes = [];
+  await rowsOf("Zorblat,Chemical\nPFOA,Acid\n", { ...CSV, onNote: (note) => notes.push(note) });
+  assert.deepEqual(notes, ["Line 1 is taken for the header"]);
   await assert.rejects(rowsOf("Ding,Ort\nWater,A\n", CSV), /give it with --name-column/);
 });
 

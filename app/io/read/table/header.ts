@@ -16,6 +16,7 @@ import {
   isSmilesHeading,
   isStockHeading,
   isUsualHeading,
+  mentionsCas,
   mentionsSmiles,
 } from "./headings.ts";
 import { isIdentifierHeading } from "./identifiers.ts";
@@ -36,7 +37,7 @@ export async function tableOfGrid(
   const header = findHeader(rows, options);
   if (header > 0) {
     options.onNote?.(`The header is on line ${sample[header].line}; what is above it was skipped`);
-  } else if (header === 0 && !rows[0].some(isUsualHeading) && !options.smilesColumn) {
+  } else if (header === 0 && isInDoubt(rows[0]) && !options.smilesColumn) {
     options.onNote?.(`Line ${sample[0].line} is taken for the header`);
   }
   const lost = sample.slice(0, header + 1).find(({ cells }) => cells.some(holdsStructure));
@@ -55,6 +56,14 @@ export async function tableOfGrid(
       return kept;
     }),
   };
+}
+
+/** Whether a header has no usual heading, or only one that could describe a substance too. */
+function isInDoubt(cells: readonly string[]): boolean {
+  const usual = cells.filter(isUsualHeading);
+  return usual.length === 0 ||
+    (usual.length === 1 && cells.length > 1 && !cells.some(isStockHeading) &&
+      /^(?:chemical|compound|substance|trade ?name)$/i.test(usual[0].trim()));
 }
 
 /** The index of the header among the rows, or -1. */
@@ -111,7 +120,12 @@ function headersOfIdentifiers(rows: Sample, nameColumn = ""): number[] {
     // A list of one column has no title, and a word further down is a name.
     const candidates = places.filter((at) => at === 0 || widthOf(at) > 1);
     const end = start.findIndex(isData);
-    return candidates.filter((at) => at < Math.max(end, 1) && hasHeading(at, isStockHeading));
+    // One such word may say what a substance is for, as in "Zorblat,Solvent".
+    const isStockHeader = (at: number): boolean =>
+      hasHeading(at, isStockHeading) &&
+      (start[at].some(mentionsCas) ||
+        start[at].filter(isStockHeading).length >= Math.min(start[at].length, 2));
+    return candidates.filter((at) => at < Math.max(end, 1) && isStockHeader(at));
   }
   // A title may be one word too, such as "Chemicals".
   const end = start.findIndex((cells, at) => at > first && isData(cells));

@@ -58,7 +58,12 @@ export function isUsualHeading(heading: string): boolean {
 
 /** Whether a heading is one that a list of anything may have, or speaks of CAS numbers in other words. */
 export function isStockHeading(heading: string): boolean {
-  return rankOf(heading, [STOCK_HEADINGS]) >= 0 || /^\D*\bCAS\b\D*\d?$/.test(heading);
+  return rankOf(heading, [STOCK_HEADINGS]) >= 0 || mentionsCas(heading);
+}
+
+/** Whether a text speaks of CAS numbers, and is none itself. */
+export function mentionsCas(heading: string): boolean {
+  return /^\D*\bCAS\b\D*\d?$/.test(heading);
 }
 
 /** The columns whose headings speak of SMILES, the likeliest first. */
