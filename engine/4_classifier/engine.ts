@@ -8,7 +8,7 @@ import { Subgraph } from "../1_types/subgraph/subgraph.ts";
 import { acronymsOf } from "../3_stages/5_naming/acronym.ts";
 import { DefinitionRule } from "../3_stages/6_verdicts/judge.ts";
 import { Families } from "../3_stages/7_families/families.ts";
-import { BondResistances } from "../3_stages/8_metrics/bond_resistance.ts";
+import { Shapes } from "../3_stages/8_metrics/shape.ts";
 import { isIdentified, readInput, readStructure } from "./input.ts";
 import { classifyInput } from "./pipeline.ts";
 import { Rulebook } from "./rulebook.ts";
@@ -34,9 +34,9 @@ export class Engine implements Classifier {
         return acronymsOf(acid, rulebook.groupedParts(acid), rulebook.series)[0] ?? null;
       });
     });
-    const bonds = lazy(() => new BondResistances(catalogue.bondEnergies));
+    const shapes = lazy(() => new Shapes(catalogue.bondEnergies));
     this.catalogue = catalogue;
-    this.compiled = { rulebookOf, families, definitions, bonds };
+    this.compiled = { rulebookOf, families, definitions, shapes };
     this.#settings = withOptions(defaultSettings(this.compiled), options, this.compiled);
   }
 

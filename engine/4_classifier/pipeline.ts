@@ -60,7 +60,7 @@ function classifyMolecule(
   let groups: GroupMatch[] = [];
   let chains: Component[] = [];
   if (parts.length > 0) {
-    const measurer = new Measurer(whole, rules.bonds(), settings);
+    const measurer = new Measurer(whole, rules.shapes(), settings);
     groups = memberships.map((membership) => groupMatchOf(membership, measurer));
     chains = chainsOf(parts, settings, measurer);
   }

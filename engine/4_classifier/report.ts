@@ -45,12 +45,14 @@ function insert(reported: Membership[], membership: Membership): void {
 }
 
 export function groupMatchOf({ rule, findings }: Membership, measurer: Measurer): GroupMatch {
-  const components = [measurer.componentOf(findings[0])];
-  const componentTypes = [components[0].type];
+  let components = [measurer.componentOf(findings[0])];
+  let componentTypes = [components[0].type];
   for (let i = 1; i < findings.length; i++) {
     const component = measurer.componentOf(findings[i]);
-    components.push(component);
-    if (!componentTypes.includes(component.type)) componentTypes.push(component.type);
+    components = appended(components, component);
+    if (!componentTypes.includes(component.type)) {
+      componentTypes = appended(componentTypes, component.type);
+    }
   }
   sortByFirstAtom(components);
   return {

@@ -1,11 +1,11 @@
 import { expectNoSlip, wrongOption } from "../1_types/option_checks.ts";
 import { findDefinition } from "../2_rules/assemble.ts";
 import { HALOGENS } from "../1_types/halogens.ts";
+import type { Shapes } from "../3_stages/8_metrics/shape.ts";
 import type { Rulebook } from "./rulebook.ts";
 import { listOf } from "../2_rules/vocabulary.ts";
 import type { DefinitionRule } from "../3_stages/6_verdicts/judge.ts";
 import { OptionError } from "../1_types/errors.ts";
-import type { BondResistances } from "../3_stages/8_metrics/bond_resistance.ts";
 import type { MetricSettings } from "../3_stages/8_metrics/measure.ts";
 import type { ClassifyOptions } from "../1_types/options.ts";
 import type { Form, Halogen, Saturation } from "../1_types/result.ts";
@@ -37,7 +37,7 @@ export interface Settings extends MetricSettings {
 export interface CompiledCatalogue {
   readonly rulebookOf: (halogen: Halogen) => Rulebook;
   readonly families: () => Families;
-  readonly bonds: () => BondResistances;
+  readonly shapes: () => Shapes;
   readonly definitions: readonly DefinitionRule[];
 }
 

@@ -1,15 +1,16 @@
 import { CARBON, HYDROGEN } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { uint8Column } from "../../../smarts/graph/storage.ts";
+import { Scratch } from "../../../smarts/graph/storage.ts";
 import { positionIn, sameAtoms } from "../../1_types/atom_lists.ts";
 import type { Component } from "../../1_types/result.ts";
 import type { Finding } from "../4_groups/finding.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
-import type { BondResistances } from "./bond_resistance.ts";
-import type { Extent, Geometry, SiteDistances } from "./geometry.ts";
+import type { Extent, SiteDistances } from "./geometry.ts";
 import { RingGeometry } from "./ring_system.ts";
-import { type Tally, tally } from "./shape.ts";
+import type { Shape, Shapes, SiteMetrics } from "./shape.ts";
 import { TreeGeometry } from "./tree.ts";
+import { weightedKirchhoffIndex } from "./weighted_resistance.ts";
+import { wiresAmong } from "./wires.ts";
 
 /** Which metrics to compute. */
 export interface MetricSettings {
@@ -18,57 +19,52 @@ export interface MetricSettings {
   readonly resistanceLimit: number;
 }
 
-/** All that is known of one set of atoms. Null stands for what was not computed. */
-interface Shape {
-  readonly atoms: readonly number[];
-  readonly halogen: number;
-  readonly counts: Tally;
-  readonly geometry: Geometry | null;
-  readonly extent: Extent | null;
-  readonly resistance: number | null;
-  readonly weightedResistance: number | null;
-  /** The last finding on these atoms that was measured. */
-  measured: Measured | null;
-  /** Another shape with the same first atom. */
-  readonly next: Shape | undefined;
-}
-
 /** A finding and its measured form, which other groups with the same finding share. */
 interface Measured {
   readonly finding: Finding;
+  readonly shape: Shape;
   readonly component: Component;
-  readonly previous: Measured | null;
+  /** Another with the same first atom. */
+  readonly previous: Measured | undefined;
 }
 
 const NO_SITE: SiteDistances = { toCentre: 0, toBarycentre: 0, toPeriphery: 0 };
 
-/** Measures the findings of one molecule, each set of atoms once however many groups share it. */
+const countedScratch = /* @__PURE__ */ new Scratch();
+
+/** Measures the findings of one molecule, each once however many groups share it. */
 export class Measurer {
   readonly #graph: Graph;
-  readonly #bonds: BondResistances;
+  readonly #shapes: Shapes;
   readonly #settings: MetricSettings;
   readonly #allCarbons: number;
   readonly #allAtoms: number;
   /** By first atom. */
-  readonly #shapes: (Shape | undefined)[];
+  readonly #measured: (Measured | undefined)[];
 
-  constructor(whole: Subgraph, bonds: BondResistances, settings: MetricSettings) {
+  constructor(whole: Subgraph, shapes: Shapes, settings: MetricSettings) {
     const { counts, heavyAtoms } = whole.elementCounts;
     this.#graph = whole.graph;
-    this.#bonds = bonds;
+    this.#shapes = shapes;
     this.#settings = settings;
     this.#allCarbons = Math.max(1, counts[CARBON]);
     this.#allAtoms = heavyAtoms + counts[HYDROGEN];
-    this.#shapes = new Array(whole.graph.atomCount);
+    this.#measured = new Array(whole.graph.atomCount);
   }
 
   componentOf(finding: Finding): Component {
-    const shape = this.#shapeOf(finding.atoms, finding.component.type.element);
-    for (let known = shape.measured; known !== null; known = known.previous) {
+    const { atoms, component: { type } } = finding;
+    const previous = this.#measured[atoms[0]];
+    let shape: Shape | null = null;
+    for (let known = previous; known !== undefined; known = known.previous) {
       if (finding.isSameAs(known.finding)) return known.component;
+      if (known.component.halogen === type.halogen && sameAtoms(known.finding.atoms, atoms)) {
+        shape = known.shape;
+      }
     }
+    shape ??= this.#shapes.of(this.#graph, atoms, type.element);
     const component = this.#measure(finding, shape);
-    shape.measured = { finding, component, previous: shape.measured };
+    this.#measured[atoms[0]] = { finding, shape, component, previous };
     return component;
   }
 
@@ -76,7 +72,7 @@ export class Measurer {
   carbonShareOf(components: readonly Component[]): number | null {
     if (components.length === 1 || !this.#settings.metrics) return components[0].componentFraction;
     const { atomCount, elements } = this.#graph;
-    const isCounted = uint8Column(atomCount);
+    const isCounted = countedScratch.filled(atomCount, 0);
     let carbons = 0;
     for (const { atoms } of components) {
       for (const atom of atoms) {
@@ -88,13 +84,20 @@ export class Measurer {
 
   #measure({ component, atoms, site, spacer, head, nSpacer }: Finding, shape: Shape): Component {
     const { type } = component;
-    const { counts, geometry, extent, resistance } = shape;
-    let bonds: SiteDistances | null = null;
-    let ohms: SiteDistances | null = null;
-    if (geometry !== null) {
-      const hasSite = site.length > 0;
-      bonds = hasSite ? geometry.distancesFrom(site, extent!) : NO_SITE;
-      if (resistance !== null) ohms = (hasSite && geometry.resistancesFrom(site, extent!)) || bonds;
+    const { metrics, resistanceLimit } = this.#settings;
+    const withOhms = metrics && atoms.length < resistanceLimit;
+    if (metrics && (withOhms ? shape.weightedResistance : shape.geometry) === null) {
+      this.#workOut(shape, atoms, withOhms);
+    }
+    const extent = metrics ? shape as Extent : null;
+    let bonds = extent && NO_SITE;
+    let ohms = withOhms ? NO_SITE : null;
+    let totalDistance = 0;
+    for (let i = 0; metrics && i < site.length; i++) {
+      const from = siteMetricsOf(shape, positionIn(atoms, site[i]), withOhms);
+      bonds = i === 0 ? from : joined(bonds!, from);
+      if (withOhms) ohms = i === 0 ? from.ohms : joined(ohms!, from.ohms!);
+      totalDistance += from.totalDistance;
     }
     return {
       type: type.name,
@@ -106,67 +109,80 @@ export class Measurer {
       spacer,
       head,
       size: atoms.length,
-      carbons: counts.carbons,
-      cf2Count: counts.cf2Count,
+      carbons: shape.carbons,
+      cf2Count: shape.cf2Count,
       nSpacer,
-      ringSize: counts.ringSize,
-      branching: extent && counts.branching,
+      ringSize: shape.ringSize,
+      branching: extent && shape.branching,
       diameter: extent && extent.diameter,
       radius: extent && extent.radius,
       meanEccentricity: extent && extent.meanEccentricity,
       medianEccentricity: extent && extent.medianEccentricity,
-      effectiveGraphResistance: resistance,
-      effectiveGraphResistanceBde: shape.weightedResistance,
-      smartsCentrality: geometry && centralityOf(site, atoms, geometry),
+      effectiveGraphResistance: withOhms ? shape.resistance : null,
+      effectiveGraphResistanceBde: withOhms ? shape.weightedResistance : null,
+      smartsCentrality: extent && centralityOf(totalDistance, site.length, atoms.length),
       minDistToCentre: bonds && bonds.toCentre,
       minDistToBarycentre: bonds && bonds.toBarycentre,
       maxDistToPeriphery: bonds && bonds.toPeriphery,
       minResistanceDistToCentre: ohms && ohms.toCentre,
       minResistanceDistToBarycentre: ohms && ohms.toBarycentre,
       maxResistanceDistToPeriphery: ohms && ohms.toPeriphery,
-      componentFraction: extent && counts.carbons / this.#allCarbons,
-      atomFraction: extent && counts.coveredAtoms / this.#allAtoms,
-      centre: extent && extent.centre,
-      periphery: extent && extent.periphery,
-      barycentre: extent && extent.barycentre,
+      componentFraction: extent && shape.carbons / this.#allCarbons,
+      atomFraction: extent && shape.coveredAtoms / this.#allAtoms,
+      centre: extent && atomsAt(extent.centre, atoms),
+      periphery: extent && atomsAt(extent.periphery, atoms),
+      barycentre: extent && atomsAt(extent.barycentre, atoms),
     };
   }
 
-  #shapeOf(atoms: readonly number[], halogen: number): Shape {
-    const next = this.#shapes[atoms[0]];
-    for (let known = next; known; known = known.next) {
-      if (known.halogen === halogen && sameAtoms(known.atoms, atoms)) return known;
-    }
-    const counts = tally(this.#graph, atoms, halogen);
-    const geometry: Geometry | null = !this.#settings.metrics
-      ? null
-      : counts.ringSize === 0
-      ? new TreeGeometry(this.#graph, atoms, this.#bonds)
-      : new RingGeometry(this.#graph, atoms, this.#bonds);
-    const network = atoms.length < this.#settings.resistanceLimit ? geometry : null;
-    return this.#shapes[atoms[0]] = {
-      atoms,
-      halogen,
-      counts,
-      geometry,
-      extent: geometry && geometry.extent,
-      resistance: network && network.kirchhoffIndex(),
-      weightedResistance: network && network.weightedKirchhoffIndex(),
-      measured: null,
-      next,
-    };
+  /** Fills in what is asked of a shape for the first time, from these atoms that have it. */
+  #workOut(shape: Shape, atoms: readonly number[], withOhms: boolean): void {
+    const graph = this.#graph;
+    const hasRings = shape.ringSize > 0;
+    shape.geometry ??= new (hasRings ? RingGeometry : TreeGeometry)(wiresAmong(graph, atoms));
+    Object.assign(shape, shape.geometry.extent);
+    if (!withOhms) return;
+    shape.resistance = shape.geometry.kirchhoffIndex();
+    shape.weightedResistance = weightedKirchhoffIndex(graph, atoms, hasRings, this.#shapes.bonds);
   }
 }
 
-function centralityOf(
-  site: readonly number[],
-  atoms: readonly number[],
-  geometry: Geometry,
-): number {
-  if (atoms.length === 1) return 1;
-  if (site.length === 0) return 0;
-  let total = 0;
-  for (const atom of site) total += geometry.totalDistances[positionIn(atoms, atom)];
-  const meanDistance = total / (site.length * (atoms.length - 1));
-  return 1 - Math.min(1, meanDistance / Math.max(1, atoms.length / 3));
+function siteMetricsOf(shape: Shape, position: number, withOhms: boolean): SiteMetrics {
+  const geometry = shape.geometry!;
+  let metrics = shape.sites[position];
+  if (metrics === undefined) {
+    const { toCentre, toBarycentre, toPeriphery } = geometry.distancesFrom(position);
+    const totalDistance = geometry.totalDistances[position];
+    metrics = shape.sites[position] = {
+      toCentre,
+      toBarycentre,
+      toPeriphery,
+      totalDistance,
+      ohms: null,
+    };
+  }
+  if (withOhms) metrics.ohms ??= geometry.resistancesFrom?.(position) ?? metrics;
+  return metrics;
+}
+
+function centralityOf(totalDistance: number, sites: number, size: number): number {
+  if (size === 1) return 1;
+  if (sites === 0) return 0;
+  const meanDistance = totalDistance / (sites * (size - 1));
+  return 1 - Math.min(1, meanDistance / Math.max(1, size / 3));
+}
+
+/** Of two sites the nearer counts, and for the periphery the farther. */
+function joined(a: SiteDistances, b: SiteDistances): SiteDistances {
+  return {
+    toCentre: Math.min(a.toCentre, b.toCentre),
+    toBarycentre: Math.min(a.toBarycentre, b.toBarycentre),
+    toPeriphery: Math.max(a.toPeriphery, b.toPeriphery),
+  };
+}
+
+function atomsAt(positions: readonly number[], atoms: readonly number[]): number[] {
+  if (positions.length === 1) return [atoms[positions[0]]];
+  if (positions.length === 2) return [atoms[positions[0]], atoms[positions[1]]];
+  return positions.map((position) => atoms[position]);
 }

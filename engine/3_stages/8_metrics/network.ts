@@ -4,14 +4,8 @@
 // In breadth-first order the Laplacian of a molecule is a narrow band. Factoring the band, and taking
 // only the diagonal of G, costs n·width² where a dense inverse costs n³.
 import { LIMITS, pastLimit } from "../../../smarts/limits.ts";
-
-/** A resistor, seen from one of its two nodes. */
-export interface Wire {
-  readonly to: number;
-  readonly conductance: number;
-}
-
-type Wiring = readonly (readonly Wire[])[];
+import { sumOf } from "./geometry.ts";
+import { filled, walkFrom, type Wiring } from "./wires.ts";
 
 /** A connected network of resistors. */
 export class Network {
@@ -26,9 +20,9 @@ export class Network {
 
   constructor(wires: Wiring) {
     // Starting from a far corner keeps the band narrow.
-    const rows = this.#rows = breadthFirstRows(
-      wires,
-      breadthFirstRows(wires, 0).indexOf(wires.length - 1),
+    const rows = this.#rows = filled(wires.length, 0);
+    walkFrom(wires, walkFrom(wires, 0).order.at(-1)!).order.forEach((node, row) =>
+      rows[node] = row
     );
     let width = 1;
     wires.forEach((own, node) => {
@@ -37,10 +31,11 @@ export class Network {
     this.#width = width;
     this.#spend(2 * wires.length * width ** 2);
 
-    const band = this.#factors = zeros(wires.length * width);
+    const band = this.#factors = filled(wires.length * width, 0);
     band[0] = 1; // The wire to ground.
     wires.forEach((own, node) => {
-      for (const { to, conductance } of own) {
+      for (const { to, resistance } of own) {
+        const conductance = 1 / resistance;
         band[rows[node] * width] += conductance;
         if (rows[to] > rows[node]) band[rows[node] * width + rows[to] - rows[node]] = -conductance;
       }
@@ -52,7 +47,7 @@ export class Network {
   /** The sum over pairs of nodes of their resistance, times both their weights. */
   kirchhoffIndex(weights: readonly number[]): number {
     const potentials = this.#solve(weights);
-    const total = weights.reduce((sum, weight) => sum + weight);
+    const total = sumOf(weights);
     return weights.reduce(
       (sum, weight, node) => sum + weight * (total * this.#toGround(node) - potentials[node]),
       0,
@@ -75,7 +70,7 @@ export class Network {
     const width = this.#width;
     const size = currents.length;
     this.#spend(2 * size * width);
-    const x = zeros(size);
+    const x = filled(size, 0);
     this.#rows.forEach((row, node) => x[row] = currents[node]);
     for (let j = 0; j < size; j++) {
       for (let k = 1; k < width && j + k < size; k++) x[j + k] -= band[j * width + k] * x[j];
@@ -109,7 +104,7 @@ function factorise(band: number[], size: number, width: number): void {
 
 /** The band of the inverse, by Takahashi's recurrence, which needs no entry outside it. */
 function invertBand(factors: readonly number[], size: number, width: number): number[] {
-  const inverse = zeros(size * width);
+  const inverse = filled(size * width, 0);
   for (let j = size - 1; j >= 0; j--) {
     const column = j * width;
     const reach = Math.min(width, size - j);
@@ -124,18 +119,4 @@ function invertBand(factors: readonly number[], size: number, width: number): nu
     }
   }
   return inverse;
-}
-
-/** Each node's place in a breadth-first walk from `start`. */
-function breadthFirstRows(wires: Wiring, start: number): number[] {
-  const rows = wires.map((_, node): number => node === start ? 0 : -1);
-  const queue = [start];
-  for (const node of queue) {
-    for (const { to } of wires[node]) if (rows[to] < 0) rows[to] = queue.push(to) - 1;
-  }
-  return rows;
-}
-
-function zeros(length: number): number[] {
-  return new Array<number>(length).fill(0);
 }

@@ -1,102 +1,115 @@
-// The metrics of a set of atoms that do not depend on a group's site.
-import { CARBON, HYDROGEN, isHalogen } from "../../../smarts/graph/elements.ts";
+// Nearly every component is one of a few chains. Its metrics follow from its shape and its site, so
+// they are worked out for the first component of each shape and kept.
+import { IN_RING } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { Scratch } from "../../../smarts/graph/storage.ts";
-import { appended } from "../../1_types/atom_lists.ts";
-import type { Extent } from "./geometry.ts";
+import { SINGLE_EDGE } from "../../../smarts/graph/traits.ts";
+import { LIMITS } from "../../../smarts/limits.ts";
+import type { BondEnergies } from "../../1_types/rules.ts";
+import { ShapeTable } from "../../1_types/shape_table.ts";
+import { BondResistances } from "./bond_resistance.ts";
+import type { Extent, Geometry, SiteDistances } from "./geometry.ts";
+import { type Tally, tally } from "./tally.ts";
 
-/** What can be counted atom by atom. */
-export interface Tally {
-  readonly carbons: number;
-  readonly cf2Count: number;
-  /** 0 exactly when no atom lies in a ring. */
-  readonly ringSize: number;
-  readonly branching: number;
-  /** The atoms with their hydrogens and halogens. */
-  readonly coveredAtoms: number;
+/** The metrics that depend on where a group's head is. */
+export interface SiteMetrics extends SiteDistances {
+  /** From the site to all the component's atoms. */
+  readonly totalDistance: number;
+  /** Null until resistances are asked for. */
+  ohms: SiteDistances | null;
 }
 
-export function tally(graph: Graph, atoms: readonly number[], halogen: number): Tally {
-  const { elements, hydrogens, edgeStart, edgeAtoms, smallestRings } = graph;
-  let carbons = 0;
-  let cf2Count = 0;
-  let ringSize = 0;
-  let branches = 0;
-  let coveredAtoms = 0;
-  for (const atom of atoms) {
-    let carbonNeighbours = 0;
-    let halogens = 0;
-    for (let edge = edgeStart[atom], end = edgeStart[atom + 1]; edge < end; edge++) {
-      const element = elements[edgeAtoms[edge]];
-      if (element === halogen) halogens++;
-      else if (element === CARBON) carbonNeighbours++;
-      else if (element === HYDROGEN || isHalogen(element)) coveredAtoms++;
-    }
-    coveredAtoms += halogens + hydrogens[atom];
-    const ring = smallestRings === null ? 0 : smallestRings[atom];
-    if (ring > 0 && (ringSize === 0 || ring < ringSize)) ringSize = ring;
-    if (elements[atom] !== CARBON) {
-      // A user's rule can reach a halogen, which its carbon has counted already.
-      if (!isHalogen(elements[atom])) coveredAtoms++;
-      continue;
-    }
-    carbons++;
-    coveredAtoms++;
-    if (halogens >= 2) cf2Count++;
-    if (carbonNeighbours > 2) branches += carbonNeighbours - 2;
+/**
+ * What is known of a shape. All but the tally is null until some call asks for it. It is one flat
+ * record, as fetching several from memory takes as long as working them out.
+ */
+export type Shape = Tally & { [Key in keyof Extent]: Extent[Key] | null } & {
+  geometry: Geometry | null;
+  resistance: number | null;
+  weightedResistance: number | null;
+  /** By position. */
+  readonly sites: (SiteMetrics | undefined)[];
+};
+
+/** Larger components are rare, and each would take much of the table's memory. */
+const MOST_ATOMS = 64;
+
+const positionScratch = /* @__PURE__ */ new Scratch();
+const codeScratch = /* @__PURE__ */ new Scratch();
+
+/** The shapes that one catalogue has met. */
+export class Shapes {
+  readonly bonds: BondResistances;
+  readonly #table = new ShapeTable<Shape>();
+
+  constructor(energies: BondEnergies) {
+    this.bonds = new BondResistances(energies);
   }
-  const branching = branches === 0 ? 1 : Math.max(0, 1 - 2 * branches / carbons);
-  return { carbons, cf2Count, ringSize, branching, coveredAtoms };
+
+  /** The shape of a set of atoms, as a component of one halogen. */
+  of(graph: Graph, atoms: readonly number[], halogen: number): Shape {
+    const codes = codeScratch.take(MOST_ATOMS * (LIMITS.degree + 2) + 1);
+    const length = atoms.length > MOST_ATOMS ? 0 : spell(graph, atoms, halogen, codes);
+    if (length === 0) return newShape(graph, atoms, halogen);
+    return this.#table.slotFor(codes, length).value ??= newShape(graph, atoms, halogen);
+  }
 }
 
-/** The lists follow the order of the atoms. */
-export function extentOf(
-  atoms: readonly number[],
-  eccentricities: readonly number[],
-  totalDistances: readonly number[],
-): Extent {
-  const count = atoms.length;
-  let radius = count;
-  let diameter = 0;
-  let sum = 0;
-  let leastTotal = totalDistances[0];
-  for (let i = 0; i < count; i++) {
-    radius = Math.min(radius, eccentricities[i]);
-    diameter = Math.max(diameter, eccentricities[i]);
-    leastTotal = Math.min(leastTotal, totalDistances[i]);
-    sum += eccentricities[i];
-  }
+function newShape(graph: Graph, atoms: readonly number[], halogen: number): Shape {
+  const { carbons, cf2Count, ringSize, branching, coveredAtoms } = tally(graph, atoms, halogen);
   return {
-    radius,
-    diameter,
-    centre: atomsWith(radius, eccentricities, atoms),
-    periphery: atomsWith(diameter, eccentricities, atoms),
-    barycentre: atomsWith(leastTotal, totalDistances, atoms),
-    meanEccentricity: sum / count,
-    medianEccentricity: medianOf(eccentricities, radius, diameter),
+    carbons,
+    cf2Count,
+    ringSize,
+    branching,
+    coveredAtoms,
+    radius: null,
+    diameter: null,
+    centre: null,
+    barycentre: null,
+    periphery: null,
+    meanEccentricity: null,
+    medianEccentricity: null,
+    geometry: null,
+    resistance: null,
+    weightedResistance: null,
+    sites: new Array(atoms.length),
   };
 }
 
-/** The atoms that have a value. */
-function atomsWith(value: number, values: readonly number[], atoms: readonly number[]): number[] {
-  let found: number[] | null = null;
-  for (let i = 0; i < values.length; i++) {
-    if (values[i] === value) found = appended(found, atoms[i]);
+/**
+ * Writes codes for each atom, its bonds inside the set and the elements that it bears. Gives their
+ * number, or 0 if the metrics depend on more: neighbours of a ring may be bonded to one another.
+ */
+function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: Int32Array): number {
+  const { elements, hydrogens, atomFlags, edgeStart, edgeAtoms, edgeTraits, smallestRings } = graph;
+  // Stale for atoms outside the set, which is detectable.
+  const positions = positionScratch.take(graph.atomCount);
+  const count = atoms.length;
+  for (let position = 0; position < count; position++) positions[atoms[position]] = position;
+  const single = SINGLE_EDGE;
+  let length = 0;
+  let ownFlags = 0;
+  let neighbourFlags = 0;
+  codes[length++] = halogen;
+  for (let own = 0; own < count; own++) {
+    const atom = atoms[own];
+    if (elements[atom] === halogen) return 0;
+    let halogens = 0;
+    for (let edge = edgeStart[atom], end = edgeStart[atom + 1]; edge < end; edge++) {
+      const next = edgeAtoms[edge];
+      const position = positions[next];
+      if (elements[next] === halogen && edgeTraits[edge] === single) halogens++;
+      else if (position >= count || atoms[position] !== next) {
+        codes[length++] = (MOST_ATOMS + elements[next]) << 16 | edgeTraits[edge];
+        neighbourFlags |= atomFlags[next];
+      } else if (position > own) codes[length++] = position << 16 | edgeTraits[edge];
+    }
+    // Negative, so that it also marks where the atom's bonds end.
+    codes[length++] = ~(elements[atom] << 16 | hydrogens[atom] << 8 | halogens);
+    if (smallestRings === null || smallestRings[atom] === 0) continue;
+    codes[length++] = 1 << 24 | smallestRings[atom];
+    ownFlags |= atomFlags[atom];
   }
-  return found!;
-}
-
-const HISTOGRAM = /* @__PURE__ */ new Scratch();
-
-/** The median of whole numbers in a known range, by counting rather than sorting. */
-function medianOf(values: readonly number[], least: number, greatest: number): number {
-  const histogram = HISTOGRAM.take(greatest + 1);
-  for (let value = least; value <= greatest; value++) histogram[value] = 0;
-  for (const value of values) histogram[value]++;
-  let lower = -1;
-  for (let value = least, seen = 0;; value++) {
-    seen += histogram[value];
-    if (lower < 0 && 2 * seen >= values.length) lower = value;
-    if (2 * seen > values.length) return (lower + value) / 2;
-  }
+  return ownFlags & neighbourFlags & IN_RING ? 0 : length;
 }
