@@ -74,8 +74,16 @@ export function sortByFirstAtom<T extends { readonly atoms: readonly number[] }>
 /** Adds to a list that is null while empty: most rules find nothing, and should allocate nothing. */
 export function appended<T>(list: T[] | null, item: T): T[] {
   if (list === null) return [item];
-  // A push would make room for twenty, and few of these lists get past two.
+  // A push would make room for twenty, and few of these lists get past three.
   if (list.length === 1) return [list[0], item];
+  if (list.length === 2) return [list[0], list[1], item];
   list.push(item);
   return list;
+}
+
+/** The first atoms of a scratch column, which are distinct, as a set that has no spare room. */
+export function atomSetFrom(atoms: Int32Array, count: number): number[] {
+  const set = new Array<number>(count);
+  for (let i = 0; i < count; i++) set[i] = atoms[i];
+  return toAtomSet(set);
 }

@@ -1,5 +1,5 @@
 // The way of every substance through the stages. Start reading here.
-import { formulaOf } from "../../smarts/graph/formula.ts";
+import { hillFormula } from "../../smarts/graph/formula.ts";
 import type { Graph } from "../../smarts/graph/graph.ts";
 import { AS_DRAWN } from "../../smarts/graph/variations.ts";
 import { renewStepBudget } from "../../smarts/pattern/search.ts";
@@ -55,7 +55,7 @@ function classifyMolecule(
   const notes: Note[] = [];
   const definitions = judge(whole, settings.definitions, notes);
   const placement = rules.families().place(whole, parts);
-  const masses = massesOf(whole.graph === graph ? whole : new Subgraph(graph));
+  const masses = massesOf(whole);
 
   let groups: GroupMatch[] = [];
   let chains: Component[] = [];
@@ -67,7 +67,7 @@ function classifyMolecule(
   return {
     smiles: input.smiles,
     name: graph.name,
-    formula: formulaOf(graph),
+    formula: hillFormula(whole.elementCounts),
     class: classRule && classRule.label,
     classId: classRule && classRule.id,
     acronym: acronyms[0] ?? null,
@@ -85,7 +85,7 @@ function classifyMolecule(
     fluorinePercent: masses.fluorinePercent,
     perfluorinatedCarbons: placement.perfluorinatedCarbons,
     longChain: placement.longChain,
-    synonyms: acronyms.slice(1),
+    synonyms: acronyms.length > 1 ? acronyms.slice(1) : [],
     kind: origin.kind,
     representative: null,
     members: [],

@@ -1,84 +1,50 @@
-import { CARBON, ELEMENT_COUNT, FLUORINE, HYDROGEN, SYMBOLS } from "./elements.ts";
+import { ElementCounts } from "./element_counts.ts";
+import { CARBON, HYDROGEN, SYMBOLS } from "./elements.ts";
 import type { Graph } from "./graph.ts";
-import { lazy } from "./storage.ts";
+import { lazy, withTransientColumns } from "./storage.ts";
 
 /** Counts below this have their term, such as "F17", made once and kept. */
 const KEPT_COUNTS = 128;
 
-interface Tables {
-  /** By element: its place in the alphabet. */
-  readonly places: Uint8Array;
-  /** By element: zero between calls. */
-  readonly counts: Int32Array;
-  /** The elements met other than C and H, in alphabetical order. */
-  readonly met: Uint8Array;
-  readonly terms: string[][];
-}
-const tables = /* @__PURE__ */ lazy(tabulate);
-
-function tabulate(): Tables {
+const tables = /* @__PURE__ */ lazy(() => {
   const alphabet = [...SYMBOLS].sort();
   return {
-    places: Uint8Array.from(SYMBOLS, (symbol) => alphabet.indexOf(symbol)),
-    counts: new Int32Array(ELEMENT_COUNT),
-    met: new Uint8Array(ELEMENT_COUNT),
-    terms: SYMBOLS.map(() => []),
+    /** By element: its place in the alphabet. */
+    places: SYMBOLS.map((symbol) => alphabet.indexOf(symbol)),
+    /** By element, and then by count. */
+    terms: SYMBOLS.map((symbol) => ["", symbol]),
   };
-}
+});
 
 /**
  * The formula in Hill order: C, H and then the alphabet, or the alphabet alone if there is no
  * carbon. Isotopes count as their element, and a net charge follows, as in "O4S-2".
  */
-export function formulaOf(graph: Graph): string {
-  const { places, counts, met, terms } = tables();
-  const { atomCount, elements, hydrogens, charges } = graph;
-  let carbons = 0;
-  let fluorines = 0;
-  let hydrogenCount = 0;
-  let charge = 0;
-  let metCount = 0;
-  for (let atom = 0; atom < atomCount; atom++) {
-    const element = elements[atom];
-    hydrogenCount += hydrogens[atom];
-    charge += charges[atom];
-    if (element === CARBON) carbons++;
-    else if (element === FLUORINE) fluorines++;
-    else if (element === HYDROGEN) hydrogenCount++;
-    else if (counts[element]++ === 0) insert(met, metCount++, element, places);
-  }
-  if (fluorines > 0) {
-    counts[FLUORINE] = fluorines;
-    insert(met, metCount++, FLUORINE, places);
-  }
+export function hillFormula({ counts, elements, charge }: ElementCounts): string {
+  const { places, terms } = tables();
+  const termOf = (element: number, count = counts[element]) =>
+    count < KEPT_COUNTS
+      ? terms[element][count] ??= SYMBOLS[element] + count
+      : SYMBOLS[element] + count;
 
-  let formula = "";
-  if (carbons > 0) {
-    formula = termOf(terms, CARBON, carbons);
-    if (hydrogenCount > 0) formula += termOf(terms, HYDROGEN, hydrogenCount);
-  } else if (hydrogenCount > 0) {
-    counts[HYDROGEN] = hydrogenCount;
-    insert(met, metCount++, HYDROGEN, places);
-  }
-  for (let index = 0; index < metCount; index++) {
-    const element = met[index];
-    formula += termOf(terms, element, counts[element]);
-    counts[element] = 0;
+  const isOrganic = counts[CARBON] > 0;
+  let formula = isOrganic ? termOf(CARBON) + termOf(HYDROGEN) : "";
+  // There are few elements, so picking the next in the alphabet is quicker than sorting them.
+  for (let last = -1;;) {
+    let next = !isOrganic && places[HYDROGEN] > last ? HYDROGEN : -1;
+    for (const element of elements) {
+      if (element === CARBON || places[element] <= last) continue;
+      if (next < 0 || places[element] < places[next]) next = element;
+    }
+    if (next < 0) break;
+    formula += termOf(next);
+    last = places[next];
   }
   if (charge === 0) return formula;
   return formula + (charge > 0 ? "+" : "-") + (Math.abs(charge) > 1 ? Math.abs(charge) : "");
 }
 
-function insert(met: Uint8Array, length: number, element: number, places: Uint8Array): void {
-  let index = length;
-  for (; index > 0 && places[met[index - 1]] > places[element]; index--) {
-    met[index] = met[index - 1];
-  }
-  met[index] = element;
-}
-
-function termOf(terms: string[][], element: number, count: number): string {
-  if (count === 1) return SYMBOLS[element];
-  if (count >= KEPT_COUNTS) return SYMBOLS[element] + count;
-  return terms[element][count] ??= SYMBOLS[element] + count;
+/** The {@linkcode hillFormula} of a graph. */
+export function formulaOf(graph: Graph): string {
+  return withTransientColumns(() => hillFormula(new ElementCounts(graph, null)));
 }

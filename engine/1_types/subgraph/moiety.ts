@@ -5,6 +5,7 @@ import { Scratch } from "../../../smarts/graph/storage.ts";
 import { ALIPHATIC_C, ALIPHATIC_N, ALIPHATIC_O, KIND_F } from "../../../smarts/graph/traits.ts";
 import { shellsBeyond } from "../../../smarts/pattern/shells.ts";
 import { surroundingsOf } from "../../../smarts/pattern/surroundings.ts";
+import { appended, atomSetFrom } from "../atom_lists.ts";
 
 /** A bond from a moiety to anything outside it but F and H. */
 export interface Link {
@@ -20,8 +21,9 @@ export interface Link {
  * between two, and a C or N with three bonds to the others.
  */
 export class Moiety {
-  readonly atoms: number[] = [];
-  readonly links: Link[] = [];
+  /** Ascending. */
+  declare atoms: readonly number[];
+  declare links: readonly Link[];
   carbons = 0;
   oxygens = 0;
   nitrogens = 0;
@@ -66,28 +68,33 @@ const PERFLUORINATED = 66;
 const COUNTED = 67;
 
 const marksScratch = /* @__PURE__ */ new Scratch();
+const membersScratch = /* @__PURE__ */ new Scratch();
+const queueScratch = /* @__PURE__ */ new Scratch();
 
 /** The moieties of a molecule. Those that are `cut` leave out carbons with H or a double bond. */
 export function findMoieties(graph: Graph, cut = false): Moiety[] {
   const marks = marksScratch.filled(graph.atomCount, 0);
-  const moieties: Moiety[] = [];
-  for (const atom of markMembers(graph, marks, cut)) {
-    if (marks[atom] === MEMBER) moieties.push(gather(graph, marks, atom));
+  const members = membersScratch.take(graph.atomCount);
+  let moieties: Moiety[] | null = null;
+  for (let i = 0, count = markMembers(graph, marks, members, cut); i < count; i++) {
+    if (marks[members[i]] === MEMBER) {
+      moieties = appended(moieties, gather(graph, marks, members[i]));
+    }
   }
-  return moieties;
+  return moieties ?? [];
 }
 
-function markMembers(graph: Graph, marks: Int32Array, cut: boolean): number[] {
+/** Marks and lists the atoms of all the moieties, and gives their number. */
+function markMembers(graph: Graph, marks: Int32Array, members: Int32Array, cut: boolean): number {
   const { atomCount, atomTraits, elements, edgeStart, edgeAtoms, edgeBonds, bondOrders } = graph;
   const surroundings = surroundingsOf(graph);
-  const members: number[] = [];
+  let count = 0;
   for (let atom = 0; atom < atomCount; atom++) {
     if ((surroundings[atom] & KIND_F) === 0 || (atomTraits[atom] & ALIPHATIC_C) === 0) continue;
     if (cut ? graph.degree(atom) < 4 || bearsDeuterium(graph, atom) : isAcyl(graph, atom)) continue;
-    marks[atom] = MEMBER;
-    members.push(atom);
+    marks[members[count++] = atom] = MEMBER;
   }
-  for (let i = 0; i < members.length; i++) {
+  for (let i = 0; i < count; i++) {
     for (let edge = edgeStart[members[i]], end = edgeStart[members[i] + 1]; edge < end; edge++) {
       const atom = edgeAtoms[edge];
       if ((atomTraits[atom] & (ALIPHATIC_C | ALIPHATIC_N | ALIPHATIC_O)) === 0) continue;
@@ -95,11 +102,10 @@ function markMembers(graph: Graph, marks: Int32Array, cut: boolean): number[] {
       const element = elements[atom];
       if ((marks[atom] += bondOrders[edgeBonds[edge]]) < (element === OXYGEN ? 2 : 3)) continue;
       if (cut && element === CARBON && graph.degree(atom) < 4) continue;
-      marks[atom] = MEMBER;
-      members.push(atom);
+      marks[members[count++] = atom] = MEMBER;
     }
   }
-  return members;
+  return count;
 }
 
 function bearsDeuterium(graph: Graph, atom: number): boolean {
@@ -119,14 +125,15 @@ function isAcyl(graph: Graph, atom: number): boolean {
 function gather(graph: Graph, marks: Int32Array, start: number): Moiety {
   const { elements, edgeStart, edgeAtoms } = graph;
   const moiety = new Moiety();
-  const { atoms, links } = moiety;
+  const queue = queueScratch.take(graph.atomCount);
+  let size = 0;
+  let links: Link[] | null = null;
   let bondEnds = 0;
   let perfluorinated = 0;
   let methyls = 0;
-  marks[start] = GATHERED;
-  atoms.push(start);
-  for (let i = 0; i < atoms.length; i++) {
-    const atom = atoms[i];
+  marks[queue[size++] = start] = GATHERED;
+  for (let i = 0; i < size; i++) {
+    const atom = queue[i];
     let hydrogens = graph.hydrogens[atom];
     let fluorines = 0;
     let isFull = true;
@@ -137,14 +144,12 @@ function gather(graph: Graph, marks: Int32Array, start: number): Moiety {
       else if (element === HYDROGEN) hydrogens++;
       else if (marks[next] < MEMBER) {
         const shells = shellsBeyond(graph, atom, next);
-        links.push({ from: atom, to: next, edge, shells });
+        links = appended(links, { from: atom, to: next, edge, shells });
         moiety.shells |= shells;
         isFull &&= !isHalogen(element);
       } else {
         bondEnds++;
-        if (marks[next] !== MEMBER) continue;
-        marks[next] = GATHERED;
-        atoms.push(next);
+        if (marks[next] === MEMBER) marks[queue[size++] = next] = GATHERED;
       }
     }
     moiety.fluorines += fluorines;
@@ -162,10 +167,12 @@ function gather(graph: Graph, marks: Int32Array, start: number): Moiety {
       }
     }
   }
-  moiety.rings = bondEnds / 2 - atoms.length + 1;
-  const isAllFull = perfluorinated === atoms.length;
+  const atoms = moiety.atoms = atomSetFrom(queue, size);
+  moiety.links = links ?? [];
+  moiety.rings = bondEnds / 2 - size + 1;
+  const isAllFull = perfluorinated === size;
   moiety.perfluorinatedCarbons = isAllFull ? perfluorinated : largestSet(graph, marks, atoms);
-  moiety.isLinear = isAllFull && methyls === 1 && links.length === 1 && moiety.rings === 0;
+  moiety.isLinear = isAllFull && methyls === 1 && links?.length === 1 && moiety.rings === 0;
   moiety.traits = traitsOf(moiety);
   return moiety;
 }

@@ -1,9 +1,9 @@
+import { ElementCounts } from "../../../smarts/graph/element_counts.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { withHydrogenAtoms } from "../../../smarts/molecule/hydrogen_atoms.ts";
 import * as Traits from "../../../smarts/graph/traits.ts";
 import type { Kind } from "../result.ts";
 import { detailsOf } from "./details.ts";
-import { ElementCounts } from "./element_counts.ts";
 import { findWholeChains, type WholeChain } from "./perfluoroalkyl.ts";
 
 const ATOM_KINDS = Traits.KINDS | Traits.SATURATED_C;

@@ -1,9 +1,9 @@
 // Conditions on element counts.
+import type { ElementCounts } from "../../../smarts/graph/element_counts.ts";
 import { ELEMENT_COUNT, HYDROGEN } from "../../../smarts/graph/elements.ts";
 import { isWithin, rangeOf } from "../../1_types/counts.ts";
 import type { Balance, Count, Share } from "../../1_types/rules.ts";
 import type { Vocabulary } from "../vocabulary.ts";
-import type { ElementCounts } from "../../1_types/subgraph/element_counts.ts";
 
 /** A question that element counts answer. */
 export type CountsTest = (elementCounts: ElementCounts) => boolean;

@@ -28,10 +28,10 @@ export function compileMoietyFilter(
     forbidden |= outside << 3 * field;
     return range.max < 2 || (range.min <= 2 && range.max === Infinity) ? [] : { key, range };
   });
-  const accepts = (moiety: Moiety) =>
-    (moiety.traits & forbidden) === 0 &&
-    (others.length === 0 ||
-      others.every(({ key, range }) => isWithin(range, countIn(moiety, key))));
+  function accepts(moiety: Moiety): boolean {
+    for (const { key, range } of others) if (!isWithin(range, countIn(moiety, key))) return false;
+    return (moiety.traits & forbidden) === 0;
+  }
   return { forbidden, accepts };
 }
 

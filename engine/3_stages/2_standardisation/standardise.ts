@@ -1,17 +1,11 @@
 // Salts, oxides and amides can be drawn in more than one way, and no answer may depend on which was chosen.
 import { draftOf } from "../../../smarts/molecule/edit.ts";
-import {
-  CARBON,
-  FLUORINE,
-  isMetal,
-  NITROGEN,
-  OXYGEN,
-  SYMBOLS,
-} from "../../../smarts/graph/elements.ts";
+import { FLUORINE, isMetal, NITROGEN, OXYGEN, SYMBOLS } from "../../../smarts/graph/elements.ts";
 import { DATIVE, DOUBLE, SINGLE } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import * as Traits from "../../../smarts/graph/traits.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
+import { appended } from "../../1_types/atom_lists.ts";
 import { withAmides } from "./amides.ts";
 
 const P_OR_S = Traits.ALIPHATIC_P | Traits.ALIPHATIC_S;
@@ -23,7 +17,13 @@ const BOTH_CHARGES = Traits.HAS_POSITIVE | Traits.HAS_NEGATIVE;
  * the reader should know.
  */
 export function standardise(graph: Graph, warnings: string[]): Graph {
-  if (graph.contents & Traits.ALIPHATIC_OTHER) graph = bondCarbanions(ioniseSalts(graph, warnings));
+  if (graph.contents & Traits.ALIPHATIC_OTHER) {
+    const { elements } = graph;
+    const metals = atomsLike(graph, Traits.ALIPHATIC_OTHER).filter((atom) =>
+      isMetal(elements[atom])
+    );
+    if (metals.length > 0) graph = bondCarbanions(ioniseSalts(graph, metals, warnings), metals);
+  }
   const mayBeOxide = (graph.contents & BOTH_CHARGES) === BOTH_CHARGES && graph.contents & P_OR_S;
   return withAmides(mayBeOxide ? neutraliseOxides(graph) : graph);
 }
@@ -34,15 +34,23 @@ interface Link {
   readonly ligand: number;
 }
 
-/** The bonds from each atom that `isCentre` accepts to each neighbour that `isLigand` accepts. */
+/** The atoms that have one of some kinds and one of some charges, both as traits. */
+function atomsLike({ atomTraits }: Graph, kinds: number, charges = -1): number[] {
+  let atoms: number[] | null = null;
+  for (let atom = 0; atom < atomTraits.length; atom++) {
+    if (atomTraits[atom] & kinds && atomTraits[atom] & charges) atoms = appended(atoms, atom);
+  }
+  return atoms ?? [];
+}
+
+/** The bonds from each of some atoms to each neighbour that `isLigand` accepts. */
 function findLinks(
   graph: Graph,
-  isCentre: (atom: number) => boolean,
+  centres: readonly number[],
   isLigand: (atom: number, order: number) => boolean,
 ): Link[] {
   const links: Link[] = [];
-  for (let centre = 0; centre < graph.atomCount; centre++) {
-    if (!isCentre(centre)) continue;
+  for (const centre of centres) {
     for (let edge = graph.edgeStart[centre]; edge < graph.edgeStart[centre + 1]; edge++) {
       const bond = graph.edgeBonds[edge];
       const ligand = graph.edgeAtoms[edge];
@@ -52,11 +60,11 @@ function findLinks(
   return links;
 }
 
-function ioniseSalts(graph: Graph, warnings: string[]): Graph {
-  const { elements, atomTraits } = graph;
+function ioniseSalts(graph: Graph, metals: readonly number[], warnings: string[]): Graph {
+  const { elements } = graph;
   const links = findLinks(
     graph,
-    (atom) => (atomTraits[atom] & Traits.ALIPHATIC_OTHER) !== 0 && isMetal(elements[atom]),
+    metals,
     (atom, order) =>
       (elements[atom] === OXYGEN || elements[atom] === NITROGEN) &&
       (order === SINGLE || order === DATIVE),
@@ -82,17 +90,16 @@ function ioniseSalts(graph: Graph, warnings: string[]): Graph {
 }
 
 /** A fluorinated carbanion beside a metal ion is the compound in which the two are bonded. */
-function bondCarbanions(graph: Graph): Graph {
-  if ((graph.contents & BOTH_CHARGES) !== BOTH_CHARGES) return graph;
-  const { elements, charges } = graph;
-  const metal = elements.findIndex((element, atom) => charges[atom] > 0 && isMetal(element));
-  const carbons = metal < 0
-    ? []
-    : [...elements.keys()].filter((atom) =>
-      elements[atom] === CARBON && charges[atom] === -1 &&
-      graph.countNeighbours(atom, FLUORINE) > 0 &&
-      graph.edgeBetween(atom, metal) < 0
-    );
+function bondCarbanions(graph: Graph, metals: readonly number[]): Graph {
+  const { charges } = graph;
+  const metal = metals.find((atom) => charges[atom] > 0);
+  if (metal === undefined) return graph;
+  const carbons = atomsLike(graph, Traits.ALIPHATIC_C | Traits.AROMATIC_C, Traits.NEGATIVE).filter((
+    atom,
+  ) =>
+    charges[atom] === -1 && graph.countNeighbours(atom, FLUORINE) > 0 &&
+    graph.edgeBetween(atom, metal) < 0
+  );
   if (carbons.length === 0) return graph;
   const draft = draftOf(graph);
   for (const carbon of carbons) {
@@ -104,10 +111,10 @@ function bondCarbanions(graph: Graph): Graph {
 }
 
 function neutraliseOxides(graph: Graph): Graph {
-  const { elements, charges, atomTraits } = graph;
+  const { elements, charges } = graph;
   const links = findLinks(
     graph,
-    (atom) => charges[atom] > 0 && (atomTraits[atom] & P_OR_S) !== 0,
+    atomsLike(graph, P_OR_S, Traits.POSITIVE),
     (atom, order) => elements[atom] === OXYGEN && charges[atom] === -1 && order === SINGLE,
   );
   if (links.length === 0) return graph;

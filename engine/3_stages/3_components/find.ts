@@ -1,10 +1,16 @@
+import { ElementCounts } from "../../../smarts/graph/element_counts.ts";
 import { CARBON, HYDROGEN, isHalogen } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { int32Column } from "../../../smarts/graph/storage.ts";
+import { int32Column, Scratch } from "../../../smarts/graph/storage.ts";
 import { contentsOfAtom, SATURATED_C } from "../../../smarts/graph/traits.ts";
 import { surroundingsOf } from "../../../smarts/pattern/surroundings.ts";
-import { appended, liesInside, sortByFirstAtom, toAtomSet } from "../../1_types/atom_lists.ts";
-import { ElementCounts } from "../../1_types/subgraph/element_counts.ts";
+import {
+  appended,
+  atomSetFrom,
+  liesInside,
+  sortByFirstAtom,
+  toAtomSet,
+} from "../../1_types/atom_lists.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
 import { Members } from "./members.ts";
 import type { BareComponent, SiteTable, SpacerPath } from "./bare_component.ts";
@@ -13,21 +19,24 @@ import type { ComponentRule } from "./rule.ts";
 const MEMBER = 1;
 const GATHERED = 2;
 
+const queueScratch = /* @__PURE__ */ new Scratch();
+
 /** The components of all the given types in the whole input, in the order of their first atoms. */
 export function findComponents(whole: Subgraph, types: readonly ComponentRule[]): BareComponent[] {
   const { graph } = whole;
-  const components: BareComponent[] = [];
+  let components: BareComponent[] | null = null;
   const table: SiteTable = {
     secondShell: int32Column(graph.atomCount),
     perComponents: new Array(graph.atomCount),
   };
-  const takenRings: boolean[] = [];
+  const members = new Members(graph);
   for (const type of types) {
     if (type.needsRings && graph.rings.length === 0) continue;
-    const members = new Members(graph);
-    type.findMembers(whole, members, takenRings);
-    if (repeatsPer(type, members.atoms, components)) continue;
-    for (const start of members.atoms) {
+    members.clear();
+    type.findMembers(whole, members);
+    if (components?.length === 1 && repeatsPer(type, members, components[0])) continue;
+    for (let i = 0; i < members.count; i++) {
+      const start = members.atoms[i];
       if (members.marks[start] !== MEMBER) continue;
       const component = gatherComponent(graph, type, start, members.marks, table);
       if (component.halogens < type.minHalogens) continue;
@@ -35,21 +44,20 @@ export function findComponents(whole: Subgraph, types: readonly ComponentRule[])
       if (type.saturation === "per") {
         for (const atom of component.atoms) table.perComponents[atom] = component;
       } else if (!encloses(component)) continue;
-      components.push(component);
+      components = appended(components, component);
     }
   }
-  return sortByFirstAtom(components);
+  return sortByFirstAtom(components ?? []);
 }
 
 /** Whether a poly type's members are just those of the one component so far, as in any PFCA. */
 function repeatsPer(
   type: ComponentRule,
-  members: readonly number[],
-  components: readonly BareComponent[],
+  members: Members,
+  { atoms, type: known }: BareComponent,
 ): boolean {
-  if (components.length !== 1 || type.saturation === "per" || type.keepDuplicates) return false;
-  const [{ atoms, siteTable }] = components;
-  return members.length === atoms.length && members.every((atom) => siteTable.perComponents[atom]);
+  return type.saturation === "poly" && !type.keepDuplicates && known.saturation === "per" &&
+    members.count === atoms.length && atoms.every((atom) => members.marks[atom] !== 0);
 }
 
 /** Collects the members connected to `start`. */
@@ -63,7 +71,8 @@ function gatherComponent(
   const { elements, atomTraits, edgeStart, edgeAtoms } = graph;
   const surroundings = surroundingsOf(graph);
   const { element } = type;
-  const atoms = [start];
+  const queue = queueScratch.take(graph.atomCount);
+  let size = 0;
   let exits: SpacerPath[] | null = null;
   let leads: number[] | null = null;
   let allFirstShells = 0;
@@ -71,9 +80,9 @@ function gatherComponent(
   const own = { firstShell: 0, secondShell: 0 };
   let carbons = 0;
   let halogens = 0;
-  marks[start] = GATHERED;
-  for (let i = 0; i < atoms.length; i++) {
-    const atom = atoms[i];
+  marks[queue[size++] = start] = GATHERED;
+  for (let i = 0; i < size; i++) {
+    const atom = queue[i];
     let secondShell = 0;
     let isExit = false;
     for (let edge = edgeStart[atom], end = edgeStart[atom + 1]; edge < end; edge++) {
@@ -84,10 +93,7 @@ function gatherComponent(
         isExit = true;
         leads = appended(leads, atomTraits[neighbour]);
       }
-      if (marks[neighbour] === MEMBER) {
-        marks[neighbour] = GATHERED;
-        atoms.push(neighbour);
-      }
+      if (marks[neighbour] === MEMBER) marks[queue[size++] = neighbour] = GATHERED;
     }
     if (elements[atom] !== CARBON) continue;
     carbons++;
@@ -106,7 +112,7 @@ function gatherComponent(
   return {
     index: 0,
     type,
-    atoms: toAtomSet(atoms),
+    atoms: atomSetFrom(queue, size),
     carbons,
     halogens,
     firstShell: allFirstShells,

@@ -3,7 +3,6 @@ import { CARBON } from "../../../smarts/graph/elements.ts";
 import { AROMATIC } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { Scratch } from "../../../smarts/graph/storage.ts";
-import { contentsAllowedBy } from "../../../smarts/graph/traits.ts";
 import { passes } from "../../../smarts/pattern/atom_predicate.ts";
 import type { AtomTest } from "../../../smarts/pattern/query_graph.ts";
 import { surroundingsOf } from "../../../smarts/pattern/surroundings.ts";
@@ -13,25 +12,38 @@ import { RuleError } from "../../1_types/errors.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
 
 const marksScratch = /* @__PURE__ */ new Scratch();
+const atomsScratch = /* @__PURE__ */ new Scratch();
+const bondsScratch = /* @__PURE__ */ new Scratch();
+const borderScratch = /* @__PURE__ */ new Scratch();
 
 /** A set of atoms, as a list and as a mark on each. It lasts until the next is made. */
 export class Members {
-  readonly atoms: number[] = [];
+  /** The first `count` are the members. */
+  declare readonly atoms: Int32Array;
   declare readonly marks: Int32Array;
+  count = 0;
+  /** The rings that a type has claimed, which no later type may. */
+  takenRings: boolean[] | null = null;
 
-  constructor(graph: Graph) {
-    this.marks = marksScratch.filled(graph.atomCount, 0);
+  constructor({ atomCount }: Graph) {
+    this.atoms = atomsScratch.take(atomCount);
+    this.marks = marksScratch.filled(atomCount, 0);
   }
 
   add(atom: number): void {
     if (this.marks[atom] !== 0) return;
     this.marks[atom] = 1;
-    this.atoms.push(atom);
+    this.atoms[this.count++] = atom;
+  }
+
+  /** Empties the set for the next type. */
+  clear(): void {
+    while (this.count > 0) this.marks[this.atoms[--this.count]] = 0;
   }
 }
 
-/** Adds a type's members. `takenRings` marks the rings that earlier types have claimed. */
-export type MemberFinder = (whole: Subgraph, members: Members, takenRings: boolean[]) => void;
+/** Adds a type's members. */
+export type MemberFinder = (whole: Subgraph, members: Members) => void;
 
 export function compileMembers(
   type: ComponentType,
@@ -43,10 +55,11 @@ export function compileMembers(
     test: withPlace("grow", () => vocabulary.atomTest(atom)),
     neighbours,
   }));
-  return (whole, members, takenRings) => {
-    seed(whole, members, takenRings);
-    if (members.atoms.length === 0) return;
-    for (const { test, neighbours } of steps) grow(whole.graph, members, test, neighbours);
+  if (steps.length === 0) return seed;
+  const forbidden = steps.reduce((bits, { test }) => bits & test.forbidden, -1);
+  return (whole, members) => {
+    seed(whole, members);
+    grow(whole.graph, members, steps, forbidden);
   };
 }
 
@@ -105,29 +118,44 @@ function compileRingSeed(
       !(veto && ring.some((atom) => passes(veto, graph, atom)));
   }
 
-  return ({ graph }, members, takenRings) => {
+  return ({ graph }, members) => {
     for (let index = 0; index < graph.rings.length; index++) {
-      if (takenRings[index] || !accepts(graph, graph.rings[index])) continue;
-      takenRings[index] = true;
+      if (members.takenRings?.[index] || !accepts(graph, graph.rings[index])) continue;
+      (members.takenRings ??= [])[index] = true;
       for (const atom of graph.rings[index]) members.add(atom);
     }
   };
 }
 
-/** Adds the atoms that pass a test and have enough neighbours among the members before this step. */
-function grow(graph: Graph, members: Members, test: AtomTest, neighbours: number): void {
-  if ((contentsAllowedBy(test.forbidden) & graph.contents) === 0) return;
+/**
+ * Each step adds the atoms that pass its test and have enough neighbours among the members before
+ * that step. No step takes an atom with a `forbidden` trait.
+ */
+function grow(
+  graph: Graph,
+  members: Members,
+  steps: readonly { test: AtomTest; neighbours: number }[],
+  forbidden: number,
+): void {
   const { atomCount, atomTraits, edgeStart, edgeAtoms } = graph;
   const { atoms, marks } = members;
-  const { forbidden } = test;
-  const before = atoms.length;
-  for (let atom = 0; atom < atomCount; atom++) {
-    if ((atomTraits[atom] & forbidden) !== 0 || marks[atom] !== 0) continue;
-    let count = 0;
-    for (let edge = edgeStart[atom]; edge < edgeStart[atom + 1]; edge++) {
-      count += marks[edgeAtoms[edge]];
+  // The atoms beside the members, which are few, and by atom its bonds to them.
+  const border = borderScratch.take(atomCount);
+  const bonds = bondsScratch.filled(atomCount, 0);
+  let borderCount = 0;
+  let counted = 0;
+  for (const { test, neighbours } of steps) {
+    for (; counted < members.count; counted++) {
+      const atom = atoms[counted];
+      for (let edge = edgeStart[atom], end = edgeStart[atom + 1]; edge < end; edge++) {
+        const next = edgeAtoms[edge];
+        if ((atomTraits[next] & forbidden | marks[next]) === 0 && bonds[next]++ === 0) {
+          border[borderCount++] = next;
+        }
+      }
     }
-    if (count >= neighbours && passes(test, graph, atom)) atoms.push(atom);
+    for (let i = 0; i < borderCount; i++) {
+      if (bonds[border[i]] >= neighbours && passes(test, graph, border[i])) members.add(border[i]);
+    }
   }
-  for (let i = before; i < atoms.length; i++) marks[atoms[i]] = 1;
 }

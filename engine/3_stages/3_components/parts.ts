@@ -1,3 +1,4 @@
+import { appended } from "../../1_types/atom_lists.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
 import type { BareComponent, Part } from "./bare_component.ts";
 import { findComponents } from "./find.ts";
@@ -12,17 +13,18 @@ export function findParts(whole: Subgraph, types: readonly ComponentRule[]): Par
     for (let index = 1; index < components.length; index++) components[index].index = index;
     return [{ subgraph: whole, components }];
   }
-  const byPart: BareComponent[][] = [];
-  const parts: Part[] = [];
+  const byPart = new Array<BareComponent[]>(whole.graph.partCount);
+  let parts: Part[] | null = null;
   for (const component of components) {
     const [atom] = component.atoms;
-    let own = byPart[partOf[atom]];
-    if (!own) {
-      own = byPart[partOf[atom]] = [];
-      parts.push({ subgraph: whole.partAround(atom), components: own });
+    const own = byPart[partOf[atom]];
+    if (own) component.index = own.push(component) - 1;
+    else {
+      parts = appended(parts, {
+        subgraph: whole.partAround(atom),
+        components: byPart[partOf[atom]] = [component],
+      });
     }
-    component.index = own.length;
-    own.push(component);
   }
-  return parts;
+  return parts!;
 }

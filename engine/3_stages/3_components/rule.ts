@@ -1,8 +1,8 @@
+import type { ElementCounts } from "../../../smarts/graph/element_counts.ts";
 import { typeName } from "../../2_rules/type_names.ts";
 import { type Vocabulary, withPlace } from "../../2_rules/vocabulary.ts";
 import type { Form, Halogen, Saturation } from "../../1_types/result.ts";
 import { compileFormula } from "../../2_rules/conditions/elements.ts";
-import type { ElementCounts } from "../../1_types/subgraph/element_counts.ts";
 import { compileMembers, type MemberFinder } from "./members.ts";
 
 /** A component type, compiled for one halogen. */

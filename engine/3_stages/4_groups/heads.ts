@@ -30,16 +30,16 @@ export function findHeads(
       const search = head.query.rooted;
       if (!search.first(graph, site, true)) continue;
       sites = appended(sites, site);
-      headAtoms ??= [];
       do {
         for (const { atom } of search.steps) {
           // An ether's oxygen is its head even inside the component; the far carbon is not.
           const isBackbone = graph.elements[atom] === CARBON &&
             positionIn(component.atoms, atom) >= 0;
-          if (!isBackbone) headAtoms.push(atom);
+          if (!isBackbone) headAtoms = appended(headAtoms, atom);
         }
       } while (search.next(graph));
     }
   }
-  return sites && new Finding(component, component.atoms, toAtomSet(sites), toAtomSet(headAtoms!));
+  return sites &&
+    new Finding(component, component.atoms, toAtomSet(sites), toAtomSet(headAtoms ?? []));
 }

@@ -18,7 +18,7 @@ export interface RuleContext {
 }
 
 /** A group, compiled for one halogen. */
-export class GroupRule {
+export class GroupRule implements Neighbourhood {
   declare readonly id: number;
   declare readonly group: Group;
   declare readonly name: string;
@@ -37,7 +37,10 @@ export class GroupRule {
   declare readonly gathers: ReadonlySet<number> | null;
   declare readonly report: NonNullable<Group["report"]>;
   /** What all its heads ask of the atom that they are attached to. */
-  declare readonly neighbourhood: Neighbourhood;
+  declare readonly firstShell: number;
+  declare readonly secondShell: number;
+  /** As `CompiledFilter.typeBits`: the types of component of which a part needs one. */
+  declare readonly typeBits: number;
 
   constructor(
     group: Group,
@@ -69,10 +72,9 @@ export class GroupRule {
       if (passes && this.spacer) this.spacer.startsFrom[type] = true;
     });
     const direct = this.gathers ? null : this.heads;
-    this.neighbourhood = {
-      firstShell: direct?.reduce((bits, { firstShell }) => bits | firstShell, 0) ?? -1,
-      secondShell: direct?.reduce((bits, { secondShell }) => bits & secondShell, -1) ?? 0,
-    };
+    this.firstShell = direct?.reduce((bits, { firstShell }) => bits | firstShell, 0) ?? -1;
+    this.secondShell = direct?.reduce((bits, { secondShell }) => bits & secondShell, -1) ?? 0;
+    this.typeBits = this.gathers ? -1 : this.filter.typeBits;
   }
 
   /** Whether a part with these contents and details could be in the group. */

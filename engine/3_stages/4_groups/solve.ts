@@ -31,13 +31,13 @@ export function solveGroups(
   let typeBits = 0;
   for (const { type } of part.components) typeBits |= 1 << type.index;
   for (const rule of rules) {
-    if ((rule.filter.typeBits & typeBits) === 0 && rule.gathers === null) continue;
+    if ((rule.typeBits & typeBits) === 0) continue;
     const { spacer } = rule;
     const neighbourhood = spacer === null || rule.gathers !== null
       ? fromSites
       : neighbourhoods[spacer.index] ??= neighbourhoodOf(part, spacer);
     if (
-      !mayFit(rule.neighbourhood, neighbourhood) ||
+      !mayFit(rule, neighbourhood) ||
       (rule.when !== null && !rule.when.holds(subgraph, part))
     ) continue;
     const findings = rule.gathers ? aggregate(part, rule) : find(part, part.components, rule);

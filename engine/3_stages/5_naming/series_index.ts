@@ -1,9 +1,9 @@
 // The members of a series differ by CF2. So a sum over a molecule's atoms in which a CF2 counts for
 // nothing, its key, picks out the few series that are worth compiling and trying.
+import type { ElementCounts } from "../../../smarts/graph/element_counts.ts";
 import { atomicNumberOf, CARBON, FLUORINE } from "../../../smarts/graph/elements.ts";
 import { RuleError } from "../../1_types/errors.ts";
 import type { Series } from "../../1_types/rules.ts";
-import type { ElementCounts } from "../../1_types/subgraph/element_counts.ts";
 import { listOf, lookUp, withPlace } from "../../2_rules/vocabulary.ts";
 import type { RuleContext } from "../4_groups/rule.ts";
 import { compileHeaded } from "./heads.ts";

@@ -1,7 +1,9 @@
 // The stage: a molecule's moieties, the family that the largest gives it, and the acids of them all.
 import { WILDCARD } from "../../../smarts/graph/elements.ts";
+import { uint8Column } from "../../../smarts/graph/storage.ts";
 import { ALIPHATIC_OTHER } from "../../../smarts/graph/traits.ts";
 import { parseGraph } from "../../../smarts/smiles/parse.ts";
+import { appended } from "../../1_types/atom_lists.ts";
 import type { Classification, TerminalAcid } from "../../1_types/result.ts";
 import { findMoieties, type Moiety } from "../../1_types/subgraph/moiety.ts";
 import { Subgraph } from "../../1_types/subgraph/subgraph.ts";
@@ -101,24 +103,31 @@ export class Families {
     }
 
     const subjectOf = subjectsIn(whole, parts);
-    const sources: Source[] = [];
+    let sources: Source[] | null = null;
     let decided: Placement["decided"] = null;
-    let toCut: Set<number> | null = null;
+    let toCut: Uint8Array | null = null;
     for (const moiety of moieties) {
       if (!moiety.isPfas) continue;
       const subject = subjectOf(moiety);
       const leaf = moiety.fluorines === mostFluorines && this.root.leafFor(subject.part, subject);
       if (leaf && (!decided || comesBefore(leaf, decided.leaf))) decided = { leaf, subject };
-      if (isSturdy(whole, moiety) && this.#addSource(sources, subject)) continue;
-      if (moiety.hydrogens + moiety.unsaturatedCarbons === 0) continue;
-      for (const atom of moiety.atoms) (toCut ??= new Set()).add(atom);
+      const fate = isSturdy(whole, moiety) && this.transformations.fateOf(subject.part, subject);
+      if (fate) sources = appended(sources, { subject, fate });
+      else if (moiety.hydrogens + moiety.unsaturatedCarbons > 0) {
+        toCut ??= uint8Column(whole.graph.atomCount);
+        for (const atom of moiety.atoms) toCut[atom] = 1;
+      }
     }
     // Such a moiety breaks where it has H or a double bond, and each piece goes its own way.
     if (toCut) {
       for (const piece of findMoieties(whole.graph, true)) {
-        if (piece.isPfas && toCut.has(piece.atoms[0])) this.#addSource(sources, subjectOf(piece));
+        if (!piece.isPfas || toCut[piece.atoms[0]] === 0) continue;
+        const subject = subjectOf(piece);
+        const fate = this.transformations.fateOf(subject.part, subject);
+        if (fate) sources = appended(sources, { subject, fate });
       }
     }
+    sources ??= [];
     return {
       family: decided?.leaf.path ?? NONE,
       oecdCategory: decided && decided.leaf.categoryFor(decided.subject.part, decided.subject),
@@ -129,12 +138,6 @@ export class Families {
       decided,
       sources,
     };
-  }
-
-  #addSource(sources: Source[], subject: Subject): boolean {
-    const fate = this.transformations.fateOf(subject.part, subject);
-    if (fate) sources.push({ subject, fate });
-    return fate !== null;
   }
 }
 
@@ -166,7 +169,9 @@ function isSturdy({ graph }: Subgraph, { unsaturatedCarbons, hydrogens, links }:
 
 /** Sorts the sources, and gives their acids once each. */
 function acidsOf(sources: Source[]): readonly TerminalAcid[] {
-  if (sources.every(({ fate }) => fate === sources[0].fate)) return sources[0]?.fate.acids ?? NONE;
+  if (sources.length <= 1 || sources.every(({ fate }) => fate === sources[0].fate)) {
+    return sources[0]?.fate.acids ?? NONE;
+  }
   sources.sort((a, b) =>
     b.subject.moiety.fluorines - a.subject.moiety.fluorines ||
     shortestFirst(b.fate.acids[0].smiles, a.fate.acids[0].smiles) ||

@@ -1,10 +1,13 @@
 // From a moiety to the acids that it is expected to end as.
 import { FLUORINE } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { lazy } from "../../../smarts/graph/storage.ts";
+import { Scratch } from "../../../smarts/graph/storage.ts";
+import { LIMITS } from "../../../smarts/limits.ts";
+import { positionIn } from "../../1_types/atom_lists.ts";
 import type { Transformation } from "../../1_types/rules.ts";
 import { deepFreeze } from "../../1_types/frozen.ts";
 import type { TerminalAcid } from "../../1_types/result.ts";
+import { ShapeTable } from "../../1_types/shape_table.ts";
 import type { Link, Moiety } from "../../1_types/subgraph/moiety.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
 import { type Check, type MoietyFacts, moietyMeets } from "../../2_rules/conditions/check.ts";
@@ -17,8 +20,8 @@ import { acidSmiles } from "./acid_smiles.ts";
 const MOST_ATOMS = 200;
 /** An acid is written once from each of its acid groups, to find its one text. */
 const MOST_LINKS = 20;
-/** Real inventories have a few hundred shapes of moiety. */
-const MOST_SHAPES = 2000;
+
+const codeScratch = /* @__PURE__ */ new Scratch();
 
 /** Whether a moiety may end as an acid that is too large to work out. */
 export function isTooLarge({ atoms, links, isLinear }: Moiety): boolean {
@@ -45,9 +48,11 @@ interface TransformationRule {
 /** The transformations of one catalogue. */
 export class Transformations {
   /** Each is compiled when a link first gets as far as it. */
-  readonly #rules: readonly (() => TransformationRule)[];
+  readonly #rules: TransformationRule[] = [];
+  readonly #vocabulary: Vocabulary;
+  readonly #conditions: Conditions;
   readonly #acronymOf: (smiles: string) => string | null;
-  readonly #fates = new Map<number | string, Fate | null>();
+  readonly #fates = new ShapeTable<Fate | null>();
 
   constructor(
     vocabulary: Vocabulary,
@@ -55,20 +60,13 @@ export class Transformations {
     acronymOf: (smiles: string) => string | null,
   ) {
     this.#acronymOf = acronymOf;
-    this.#rules = vocabulary.catalogue.transformations.map((transformation) =>
-      lazy(() =>
-        withPlace(`transformation "${transformation.name}"`, () => ({
-          transformation,
-          joined: new LinkPatterns(transformation.joined, vocabulary),
-          when: transformation.when === undefined ? null : conditions.compile(transformation.when),
-        }))
-      )
-    );
+    this.#vocabulary = vocabulary;
+    this.#conditions = conditions;
   }
 
   /** Compiles every transformation, to bring its faults to light. */
   compileAll(): void {
-    for (const rule of this.#rules) rule();
+    this.#vocabulary.catalogue.transformations.forEach((_, place) => this.#ruleAt(place));
   }
 
   /** Null unless each link of the moiety has a transformation, and some make an acid. */
@@ -81,21 +79,26 @@ export class Transformations {
       if ((places[i] = this.#placeOfRuleFor(moiety.links[i], part, facts)) < 0) return null;
     }
     if (moiety.atoms.length > MOST_ATOMS) return this.#work(graph, moiety, places);
-    const key = moiety.isLinear
-      ? places[0] * MOST_ATOMS + moiety.carbons
-      : shapeOf(graph, moiety, places);
-    let fate = this.#fates.get(key);
-    if (fate === undefined) {
-      if (this.#fates.size === MOST_SHAPES) this.#fates.clear();
-      this.#fates.set(key, fate = this.#work(graph, moiety, places));
-    }
-    return fate;
+    const codes = codeScratch.take(2 * MOST_LINKS + (LIMITS.degree + 1) * MOST_ATOMS);
+    const slot = this.#fates.slotFor(codes, spell(graph, moiety, places, codes));
+    if (slot.value === undefined) slot.value = this.#work(graph, moiety, places);
+    return slot.value;
+  }
+
+  #ruleAt(place: number): TransformationRule {
+    const transformation = this.#vocabulary.catalogue.transformations[place];
+    const { name, joined, when } = transformation;
+    return this.#rules[place] ??= withPlace(`transformation "${name}"`, () => ({
+      transformation,
+      joined: new LinkPatterns(joined, this.#vocabulary),
+      when: when === undefined ? null : this.#conditions.compile(when),
+    }));
   }
 
   #placeOfRuleFor(link: Link, part: Subgraph, facts: MoietyFacts): number {
-    const rules = this.#rules;
-    for (let place = 0; place < rules.length; place++) {
-      const { joined, when } = rules[place]();
+    const count = this.#vocabulary.catalogue.transformations.length;
+    for (let place = 0; place < count; place++) {
+      const { joined, when } = this.#rules[place] ?? this.#ruleAt(place);
       if ((joined.shells & ~link.shells | (when?.needs ?? 0) & ~part.contents) !== 0) continue;
       if (joined.fits(part.graph, link) && (!when || moietyMeets(when, part, facts))) return place;
     }
@@ -103,7 +106,7 @@ export class Transformations {
   }
 
   #work(graph: Graph, moiety: Moiety, places: readonly number[]): Fate | null {
-    const transformations = places.map((place) => this.#rules[place]().transformation);
+    const transformations = places.map((place) => this.#rules[place].transformation);
     if (transformations.some(({ acid, substituent }) => !acid && !substituent)) return null;
     const [{ shorten = [0], longChain = Infinity }] = transformations;
     const isAlone = transformations.length === 1;
@@ -130,19 +133,27 @@ export class Transformations {
   }
 }
 
-/** A key for the atoms and bonds of a moiety and the rules of its links. */
-function shapeOf({ elements, edgeStart, edgeAtoms }: Graph, moiety: Moiety, places: number[]) {
+/** Writes codes for the rules of a moiety's links and for its atoms and bonds. Gives their number. */
+function spell(graph: Graph, moiety: Moiety, places: readonly number[], codes: Int32Array): number {
+  const { elements, edgeStart, edgeAtoms } = graph;
   const { atoms, links } = moiety;
-  const codes = [links.length, ...places];
-  for (const { from } of links) codes.push(atoms.indexOf(from));
+  let length = 0;
+  if (moiety.isLinear) {
+    codes[length++] = places[0] << 8 | moiety.carbons;
+    return length;
+  }
+  codes[length++] = links.length;
+  for (let i = 0; i < links.length; i++) {
+    codes[length++] = places[i] << 8 | positionIn(atoms, links[i].from);
+  }
   for (const atom of atoms) {
     let fluorines = 0;
     for (let edge = edgeStart[atom]; edge < edgeStart[atom + 1]; edge++) {
       if (elements[edgeAtoms[edge]] === FLUORINE) fluorines++;
-      else codes.push(atoms.indexOf(edgeAtoms[edge]) + 1);
+      else codes[length++] = positionIn(atoms, edgeAtoms[edge]);
     }
-    // Above any place, so that it also marks where the atom's bonds end.
-    codes.push(elements[atom] << 8 | fluorines);
+    // Above any position, so that it also marks where the atom's bonds end.
+    codes[length++] = elements[atom] << 8 | fluorines;
   }
-  return String.fromCharCode(...codes);
+  return length;
 }

@@ -1,6 +1,6 @@
-import { ELEMENT_COUNT, HYDROGEN } from "../../../smarts/graph/elements.ts";
-import type { Graph } from "../../../smarts/graph/graph.ts";
-import { int32Column } from "../../../smarts/graph/storage.ts";
+import { ELEMENT_COUNT, HYDROGEN } from "./elements.ts";
+import type { Graph } from "./graph.ts";
+import { int32Column } from "./storage.ts";
 
 /** How many atoms of each element some atoms hold. */
 export class ElementCounts {
