@@ -4,7 +4,7 @@ import type { Graph } from "./graph.ts";
 import { lazy, withTransientColumns } from "./storage.ts";
 
 /** Counts below this have their term, such as "F17", made once and kept. */
-const KEPT_COUNTS = 128;
+const KEPT_COUNTS = 48;
 
 const tables = /* @__PURE__ */ lazy(() => {
   const alphabet = [...SYMBOLS].sort();
@@ -12,7 +12,7 @@ const tables = /* @__PURE__ */ lazy(() => {
     /** By element: its place in the alphabet. */
     places: SYMBOLS.map((symbol) => alphabet.indexOf(symbol)),
     /** By element, and then by count. */
-    terms: SYMBOLS.map((symbol) => ["", symbol]),
+    terms: SYMBOLS.map(() => new Array<string>(KEPT_COUNTS)),
   };
 });
 
@@ -22,13 +22,8 @@ const tables = /* @__PURE__ */ lazy(() => {
  */
 export function hillFormula({ counts, elements, charge }: ElementCounts): string {
   const { places, terms } = tables();
-  const termOf = (element: number, count = counts[element]) =>
-    count < KEPT_COUNTS
-      ? terms[element][count] ??= SYMBOLS[element] + count
-      : SYMBOLS[element] + count;
-
   const isOrganic = counts[CARBON] > 0;
-  let formula = isOrganic ? termOf(CARBON) + termOf(HYDROGEN) : "";
+  let formula = isOrganic ? termOf(terms, CARBON, counts) + termOf(terms, HYDROGEN, counts) : "";
   // There are few elements, so picking the next in the alphabet is quicker than sorting them.
   for (let last = -1;;) {
     let next = !isOrganic && places[HYDROGEN] > last ? HYDROGEN : -1;
@@ -37,11 +32,18 @@ export function hillFormula({ counts, elements, charge }: ElementCounts): string
       if (next < 0 || places[element] < places[next]) next = element;
     }
     if (next < 0) break;
-    formula += termOf(next);
+    formula += termOf(terms, next, counts);
     last = places[next];
   }
   if (charge === 0) return formula;
   return formula + (charge > 0 ? "+" : "-") + (Math.abs(charge) > 1 ? Math.abs(charge) : "");
+}
+
+function termOf(terms: string[][], element: number, counts: Int32Array): string {
+  const count = counts[element];
+  if (count < 2) return count === 0 ? "" : SYMBOLS[element];
+  if (count >= KEPT_COUNTS) return SYMBOLS[element] + count;
+  return terms[element][count] ??= SYMBOLS[element] + count;
 }
 
 /** The {@linkcode hillFormula} of a graph. */

@@ -39,21 +39,15 @@ export class Scratch {
  * one is nearly free. So columns are cut from a buffer, which lives as long as any of them.
  */
 class Slab {
-  buffer: ArrayBuffer;
+  buffer = new ArrayBuffer(0);
   used = 0;
-  #capacity: number;
+  #capacity = -1;
+  /** The whole buffer, for clearing it. */
+  #words: Int32Array | null = null;
   readonly #size: number;
-  /** The first buffer, if the slab goes back to it, and the same as words for clearing. */
-  readonly #home: { readonly buffer: ArrayBuffer; readonly words: Int32Array } | null;
 
-  constructor(size: number, goesBack: boolean) {
-    this.buffer = new ArrayBuffer(this.#size = this.#capacity = size);
-    this.#home = goesBack ? { buffer: this.buffer, words: new Int32Array(this.buffer) } : null;
-  }
-
-  /** Whether `buffer` is the one that every transient job starts in. */
-  get isReused(): boolean {
-    return this.#home !== null && this.buffer === this.#home.buffer;
+  constructor(size: number) {
+    this.#size = size;
   }
 
   /** Finds room for zeroed bytes in `buffer`, which it may replace, and gives their offset. */
@@ -61,6 +55,7 @@ class Slab {
     const aligned = (bytes + 3) & ~3;
     if (this.used + aligned > this.#capacity) {
       this.buffer = new ArrayBuffer(this.#capacity = Math.max(this.#size, aligned));
+      this.#words = null;
       this.used = 0;
     }
     const offset = this.used;
@@ -68,23 +63,21 @@ class Slab {
     return offset;
   }
 
-  /** Goes back to an offset in the first buffer, and clears the room from there on. */
+  /** Takes back the room from an offset on. The outsize buffer of one long column stays full. */
   reclaim(from: number): void {
-    const { buffer, words } = this.#home!;
-    words.fill(0, from >> 2, this.isReused ? this.used >> 2 : words.length);
-    this.buffer = buffer;
-    this.#capacity = this.#size;
+    if (this.#capacity !== this.#size) return;
+    (this.#words ??= new Int32Array(this.buffer)).fill(0, from >> 2, this.used >> 2);
     this.used = from;
   }
 }
 
 /** Small, since one molecule that a caller holds keeps its whole buffer alive. */
-const lasting = /* @__PURE__ */ new Slab(12_288, false);
-const transient = /* @__PURE__ */ new Slab(65_536, true);
+const lasting = /* @__PURE__ */ new Slab(12_288);
+const transient = /* @__PURE__ */ new Slab(65_536);
 const current = { slab: lasting };
 
 /** The slab that columns are being cut from. */
-export function currentSlab(): Pick<Slab, "buffer" | "isReused" | "reserve"> {
+export function currentSlab(): Pick<Slab, "buffer" | "reserve"> {
   return current.slab;
 }
 
@@ -111,11 +104,11 @@ export function uint8Column(length: number): Uint8Array {
  */
 export function withTransientColumns<T>(job: () => T): T {
   const outer = current.slab;
-  const { isReused, used } = current.slab = transient;
+  const { buffer, used } = current.slab = transient;
   try {
     return job();
   } finally {
-    if (isReused) transient.reclaim(used);
+    transient.reclaim(transient.buffer === buffer ? used : 0);
     current.slab = outer;
   }
 }

@@ -5,7 +5,7 @@ import { planSteps, rarestAtom, Screen } from "./plan.ts";
 import type { AtomTest, QueryGraph } from "./query_graph.ts";
 import { readSmarts } from "./read.ts";
 import { Search } from "./search.ts";
-import { surroundingsOf } from "./surroundings.ts";
+import { nextAtomWith } from "./surroundings.ts";
 
 /**
  * A compiled SMARTS that works on a molecule's columns. Its methods draw on the step budget, which
@@ -74,13 +74,13 @@ function nextRoot(
   part: readonly number[] | null,
   start: number,
 ): number {
-  const { atomTraits } = graph;
-  const surroundings = surroundingsOf(graph);
   const { forbidden, requiredNeighbours } = search.steps[0];
-  for (let i = start, count = part ? part.length : graph.atomCount; i < count; i++) {
-    const atom = part ? part[i] : i;
-    const misfit = atomTraits[atom] & forbidden | ~surroundings[atom] & requiredNeighbours;
-    if (misfit === 0 && search.first(graph, atom, part !== null)) return i;
+  if (part !== null) {
+    for (let i = start; i < part.length; i++) if (search.first(graph, part[i], true)) return i;
+    return -1;
   }
-  return -1;
+  for (let atom = start;; atom++) {
+    atom = nextAtomWith(graph, forbidden, requiredNeighbours, atom);
+    if (atom < 0 || search.first(graph, atom)) return atom;
+  }
 }

@@ -1,5 +1,6 @@
 // An atom's surroundings are the kinds of its neighbours, as bits. They are VF2's look-ahead in one
 // AND, and they answer the commonest recursive patterns, such as $(C=O) or $(*(F)F), outright.
+import { AROMATIC, SINGLE } from "../graph/flags.ts";
 import type { Graph } from "../graph/graph.ts";
 import { int32Column } from "../graph/storage.ts";
 import * as Traits from "../graph/traits.ts";
@@ -25,18 +26,24 @@ export function surroundingsOf(graph: Graph): Int32Array {
 }
 
 function findSurroundings(graph: Graph): Int32Array {
-  const { atomCount, atomTraits, edgeStart, edgeAtoms, edgeTraits } = graph;
+  const { atomCount, bondCount, atomTraits, bondAtoms, bondOrders, bondFlags } = graph;
   const surroundings = int32Column(atomCount);
-  // An imported constant would be loaded anew on each turn of the loop.
-  const singles = SINGLE_OR_AROMATIC;
-  for (let atom = 0, edge = 0; atom < atomCount; atom++) {
-    surroundings[atom] |= ALWAYS;
-    const kind = Traits.contentsOfAtom(atomTraits[atom]);
-    for (const end = edgeStart[atom + 1]; edge < end; edge++) {
-      const next = edgeAtoms[edge];
-      surroundings[next] |= edgeTraits[edge] & singles
-        ? kind | (surroundings[next] & kind) << TWICE_SHIFT
-        : multipleBondBit(edgeTraits[edge], kind);
+  // An imported or exported constant would be loaded anew on each turn of a loop.
+  const always = ALWAYS;
+  const single = SINGLE;
+  for (let atom = 0; atom < atomCount; atom++) surroundings[atom] = always;
+  for (let bond = 0; bond < bondCount; bond++) {
+    const from = bondAtoms[2 * bond];
+    const to = bondAtoms[2 * bond + 1];
+    const fromKind = Traits.contentsOfAtom(atomTraits[from]);
+    const toKind = Traits.contentsOfAtom(atomTraits[to]);
+    if (bondOrders[bond] === single || bondFlags[bond] & AROMATIC) {
+      surroundings[from] |= toKind | (surroundings[from] & toKind) << TWICE_SHIFT;
+      surroundings[to] |= fromKind | (surroundings[to] & fromKind) << TWICE_SHIFT;
+    } else {
+      const edges = 1 << bondOrders[bond] - 1;
+      surroundings[from] |= multipleBondBit(edges, toKind);
+      surroundings[to] |= multipleBondBit(edges, fromKind);
     }
   }
   return graph.surroundings = surroundings;
@@ -86,4 +93,22 @@ export function demandOf(query: QueryGraph, index: number): Demand {
     all |= bit;
   }
   return { all, some, isSufficient };
+}
+
+/**
+ * The first atom from `start` on that has none of some traits and all of some surroundings, or -1.
+ * It calls nothing, so the compiler checks its columns once and not on every turn.
+ */
+export function nextAtomWith(
+  graph: Graph,
+  forbidden: number,
+  required: number,
+  start: number,
+): number {
+  const { atomCount, atomTraits } = graph;
+  const surroundings = surroundingsOf(graph);
+  for (let atom = start | 0; atom < atomCount; atom++) {
+    if ((atomTraits[atom] & forbidden | ~surroundings[atom] & required) === 0) return atom;
+  }
+  return -1;
 }

@@ -67,6 +67,8 @@ const GATHERED = 65;
 const PERFLUORINATED = 66;
 const COUNTED = 67;
 
+const MEMBER_KINDS = ALIPHATIC_C | ALIPHATIC_N | ALIPHATIC_O;
+
 const marksScratch = /* @__PURE__ */ new Scratch();
 const membersScratch = /* @__PURE__ */ new Scratch();
 const queueScratch = /* @__PURE__ */ new Scratch();
@@ -89,15 +91,17 @@ function markMembers(graph: Graph, marks: Int32Array, members: Int32Array, cut: 
   const { atomCount, atomTraits, elements, edgeStart, edgeAtoms, edgeBonds, bondOrders } = graph;
   const surroundings = surroundingsOf(graph);
   let count = 0;
+  const carbon = ALIPHATIC_C;
+  const fluorine = KIND_F;
   for (let atom = 0; atom < atomCount; atom++) {
-    if ((surroundings[atom] & KIND_F) === 0 || (atomTraits[atom] & ALIPHATIC_C) === 0) continue;
+    if ((~surroundings[atom] & fluorine | ~atomTraits[atom] & carbon) !== 0) continue;
     if (cut ? graph.degree(atom) < 4 || bearsDeuterium(graph, atom) : isAcyl(graph, atom)) continue;
     marks[members[count++] = atom] = MEMBER;
   }
   for (let i = 0; i < count; i++) {
     for (let edge = edgeStart[members[i]], end = edgeStart[members[i] + 1]; edge < end; edge++) {
       const atom = edgeAtoms[edge];
-      if ((atomTraits[atom] & (ALIPHATIC_C | ALIPHATIC_N | ALIPHATIC_O)) === 0) continue;
+      if ((atomTraits[atom] & MEMBER_KINDS) === 0) continue;
       if (marks[atom] === MEMBER) continue;
       const element = elements[atom];
       if ((marks[atom] += bondOrders[edgeBonds[edge]]) < (element === OXYGEN ? 2 : 3)) continue;

@@ -20,6 +20,8 @@ const TOKEN = /(?:C\(F\)\(F\))+|\{\w+\}|\[.*?\]|Cl|Br|[A-Za-z*]/g;
 /** An atom of a pattern that can be of one element alone. */
 const PLAIN_ATOM = /^\[?(Cl|Br|[CNOSPFI])(?:[XHR\d+-]|,\1)*\]?$/;
 
+const NO_RULES: readonly SeriesRule[] = [];
+
 interface Entry {
   readonly series: Series;
   readonly m: number;
@@ -63,7 +65,8 @@ export class SeriesIndex {
       rules.push(entry.rule ??= this.#compile(entry.series, entry.m));
     }
     if (this.#shortlists.size === MOST_SHORTLISTS) this.#shortlists.clear();
-    this.#shortlists.set(key, rules);
+    // Most are empty, and one list that is always at hand is quicker to fetch than many.
+    this.#shortlists.set(key, rules.length > 0 ? rules : NO_RULES);
     return rules;
   }
 

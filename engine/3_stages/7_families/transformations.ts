@@ -79,7 +79,7 @@ export class Transformations {
       if ((places[i] = this.#placeOfRuleFor(moiety.links[i], part, facts)) < 0) return null;
     }
     if (moiety.atoms.length > MOST_ATOMS) return this.#work(graph, moiety, places);
-    const codes = codeScratch.take(2 * MOST_LINKS + (LIMITS.degree + 1) * MOST_ATOMS);
+    const codes = codeScratch.take(1 + 2 * MOST_LINKS + (LIMITS.degree + 1) * MOST_ATOMS);
     const slot = this.#fates.slotFor(codes, spell(graph, moiety, places, codes));
     if (slot.value === undefined) slot.value = this.#work(graph, moiety, places);
     return slot.value;
@@ -139,18 +139,21 @@ function spell(graph: Graph, moiety: Moiety, places: readonly number[], codes: I
   const { atoms, links } = moiety;
   let length = 0;
   if (moiety.isLinear) {
-    codes[length++] = places[0] << 8 | moiety.carbons;
+    codes[length++] = 0;
+    codes[length++] = places[0];
+    codes[length++] = moiety.carbons;
     return length;
   }
   codes[length++] = links.length;
   for (let i = 0; i < links.length; i++) {
-    codes[length++] = places[i] << 8 | positionIn(atoms, links[i].from);
+    codes[length++] = places[i];
+    codes[length++] = positionIn(atoms, links[i].from);
   }
   for (const atom of atoms) {
     let fluorines = 0;
     for (let edge = edgeStart[atom]; edge < edgeStart[atom + 1]; edge++) {
       if (elements[edgeAtoms[edge]] === FLUORINE) fluorines++;
-      else codes[length++] = positionIn(atoms, edgeAtoms[edge]);
+      else codes[length++] = positionIn(atoms, edgeAtoms[edge]) + 1;
     }
     // Above any position, so that it also marks where the atom's bonds end.
     codes[length++] = elements[atom] << 8 | fluorines;

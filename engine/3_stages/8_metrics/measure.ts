@@ -5,12 +5,9 @@ import { positionIn, sameAtoms } from "../../1_types/atom_lists.ts";
 import type { Component } from "../../1_types/result.ts";
 import type { Finding } from "../4_groups/finding.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
-import type { Extent, SiteDistances } from "./geometry.ts";
-import { RingGeometry } from "./ring_system.ts";
-import type { Shape, Shapes, SiteMetrics } from "./shape.ts";
-import { TreeGeometry } from "./tree.ts";
+import type { SiteDistances } from "./geometry.ts";
+import type { Shape, Shapes } from "./shape.ts";
 import { weightedKirchhoffIndex } from "./weighted_resistance.ts";
-import { wiresAmong } from "./wires.ts";
 
 /** Which metrics to compute. */
 export interface MetricSettings {
@@ -86,18 +83,18 @@ export class Measurer {
     const { type } = component;
     const { metrics, resistanceLimit } = this.#settings;
     const withOhms = metrics && atoms.length < resistanceLimit;
-    if (metrics && (withOhms ? shape.weightedResistance : shape.geometry) === null) {
-      this.#workOut(shape, atoms, withOhms);
-    }
-    const extent = metrics ? shape as Extent : null;
-    let bonds = extent && NO_SITE;
+    const graph = this.#graph;
+    const shapes = this.#shapes;
+    const hasRings = shape.ringSize > 0;
+    const geometry = metrics ? shape.geometry ??= shapes.geometryOf(graph, atoms, hasRings) : null;
+    let bonds = geometry && NO_SITE;
     let ohms = withOhms ? NO_SITE : null;
     let totalDistance = 0;
-    for (let i = 0; metrics && i < site.length; i++) {
-      const from = siteMetricsOf(shape, positionIn(atoms, site[i]), withOhms);
-      bonds = i === 0 ? from : joined(bonds!, from);
-      if (withOhms) ohms = i === 0 ? from.ohms : joined(ohms!, from.ohms!);
-      totalDistance += from.totalDistance;
+    for (let i = 0; geometry !== null && i < site.length; i++) {
+      const position = positionIn(atoms, site[i]);
+      bonds = joined(bonds!, geometry.distancesFrom(position));
+      if (withOhms) ohms = joined(ohms!, geometry.resistancesFrom(position));
+      totalDistance += geometry.totalDistances[position];
     }
     return {
       type: type.name,
@@ -113,56 +110,29 @@ export class Measurer {
       cf2Count: shape.cf2Count,
       nSpacer,
       ringSize: shape.ringSize,
-      branching: extent && shape.branching,
-      diameter: extent && extent.diameter,
-      radius: extent && extent.radius,
-      meanEccentricity: extent && extent.meanEccentricity,
-      medianEccentricity: extent && extent.medianEccentricity,
-      effectiveGraphResistance: withOhms ? shape.resistance : null,
-      effectiveGraphResistanceBde: withOhms ? shape.weightedResistance : null,
-      smartsCentrality: extent && centralityOf(totalDistance, site.length, atoms.length),
+      branching: geometry && shape.branching,
+      diameter: geometry && geometry.diameter,
+      radius: geometry && geometry.radius,
+      meanEccentricity: geometry && geometry.meanEccentricity,
+      medianEccentricity: geometry && geometry.medianEccentricity,
+      effectiveGraphResistance: withOhms ? geometry!.kirchhoffIndex : null,
+      effectiveGraphResistanceBde: withOhms
+        ? shape.weightedResistance ??= weightedKirchhoffIndex(graph, atoms, hasRings, shapes.bonds)
+        : null,
+      smartsCentrality: geometry && centralityOf(totalDistance, site.length, atoms.length),
       minDistToCentre: bonds && bonds.toCentre,
       minDistToBarycentre: bonds && bonds.toBarycentre,
       maxDistToPeriphery: bonds && bonds.toPeriphery,
       minResistanceDistToCentre: ohms && ohms.toCentre,
       minResistanceDistToBarycentre: ohms && ohms.toBarycentre,
       maxResistanceDistToPeriphery: ohms && ohms.toPeriphery,
-      componentFraction: extent && shape.carbons / this.#allCarbons,
-      atomFraction: extent && shape.coveredAtoms / this.#allAtoms,
-      centre: extent && atomsAt(extent.centre, atoms),
-      periphery: extent && atomsAt(extent.periphery, atoms),
-      barycentre: extent && atomsAt(extent.barycentre, atoms),
+      componentFraction: geometry && shape.carbons / this.#allCarbons,
+      atomFraction: geometry && shape.coveredAtoms / this.#allAtoms,
+      centre: geometry && atomsAt(geometry.centre, atoms),
+      periphery: geometry && atomsAt(geometry.periphery, atoms),
+      barycentre: geometry && atomsAt(geometry.barycentre, atoms),
     };
   }
-
-  /** Fills in what is asked of a shape for the first time, from these atoms that have it. */
-  #workOut(shape: Shape, atoms: readonly number[], withOhms: boolean): void {
-    const graph = this.#graph;
-    const hasRings = shape.ringSize > 0;
-    shape.geometry ??= new (hasRings ? RingGeometry : TreeGeometry)(wiresAmong(graph, atoms));
-    Object.assign(shape, shape.geometry.extent);
-    if (!withOhms) return;
-    shape.resistance = shape.geometry.kirchhoffIndex();
-    shape.weightedResistance = weightedKirchhoffIndex(graph, atoms, hasRings, this.#shapes.bonds);
-  }
-}
-
-function siteMetricsOf(shape: Shape, position: number, withOhms: boolean): SiteMetrics {
-  const geometry = shape.geometry!;
-  let metrics = shape.sites[position];
-  if (metrics === undefined) {
-    const { toCentre, toBarycentre, toPeriphery } = geometry.distancesFrom(position);
-    const totalDistance = geometry.totalDistances[position];
-    metrics = shape.sites[position] = {
-      toCentre,
-      toBarycentre,
-      toPeriphery,
-      totalDistance,
-      ohms: null,
-    };
-  }
-  if (withOhms) metrics.ohms ??= geometry.resistancesFrom?.(position) ?? metrics;
-  return metrics;
 }
 
 function centralityOf(totalDistance: number, sites: number, size: number): number {
@@ -174,6 +144,7 @@ function centralityOf(totalDistance: number, sites: number, size: number): numbe
 
 /** Of two sites the nearer counts, and for the periphery the farther. */
 function joined(a: SiteDistances, b: SiteDistances): SiteDistances {
+  if (a === NO_SITE) return b;
   return {
     toCentre: Math.min(a.toCentre, b.toCentre),
     toBarycentre: Math.min(a.toBarycentre, b.toBarycentre),

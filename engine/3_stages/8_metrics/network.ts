@@ -4,8 +4,7 @@
 // In breadth-first order the Laplacian of a molecule is a narrow band. Factoring the band, and taking
 // only the diagonal of G, costs n·width² where a dense inverse costs n³.
 import { LIMITS, pastLimit } from "../../../smarts/limits.ts";
-import { sumOf } from "./geometry.ts";
-import { filled, walkFrom, type Wiring } from "./wires.ts";
+import { filled, sumOf, walkFrom, type Wiring } from "./wires.ts";
 
 /** A connected network of resistors. */
 export class Network {
@@ -119,4 +118,11 @@ function invertBand(factors: readonly number[], size: number, width: number): nu
     }
   }
   return inverse;
+}
+
+/** Rounds to ten figures. The last few depend on the order of the atoms, which results must not. */
+export function tidy(value: number): number {
+  if (value < 1e-9) return 0;
+  const scale = 10 ** Math.max(0, 9 - Math.floor(Math.log10(value)));
+  return Math.round(value * scale) / scale;
 }

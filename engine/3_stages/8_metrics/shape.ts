@@ -4,35 +4,22 @@ import { IN_RING } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { Scratch } from "../../../smarts/graph/storage.ts";
 import { SINGLE_EDGE } from "../../../smarts/graph/traits.ts";
-import { LIMITS } from "../../../smarts/limits.ts";
 import type { BondEnergies } from "../../1_types/rules.ts";
 import { ShapeTable } from "../../1_types/shape_table.ts";
 import { BondResistances } from "./bond_resistance.ts";
-import type { Extent, Geometry, SiteDistances } from "./geometry.ts";
+import { Geometry } from "./geometry.ts";
 import { type Tally, tally } from "./tally.ts";
+import { wiresAmong } from "./wires.ts";
 
-/** The metrics that depend on where a group's head is. */
-export interface SiteMetrics extends SiteDistances {
-  /** From the site to all the component's atoms. */
-  readonly totalDistance: number;
-  /** Null until resistances are asked for. */
-  ohms: SiteDistances | null;
-}
-
-/**
- * What is known of a shape. All but the tally is null until some call asks for it. It is one flat
- * record, as fetching several from memory takes as long as working them out.
- */
-export type Shape = Tally & { [Key in keyof Extent]: Extent[Key] | null } & {
+/** What is known of a shape. All but the tally is null until some call asks for it. */
+export interface Shape extends Tally {
   geometry: Geometry | null;
-  resistance: number | null;
   weightedResistance: number | null;
-  /** By position. */
-  readonly sites: (SiteMetrics | undefined)[];
-};
+}
 
 /** Larger components are rare, and each would take much of the table's memory. */
 const MOST_ATOMS = 64;
+const MOST_CODES = MOST_ATOMS * 64;
 
 const positionScratch = /* @__PURE__ */ new Scratch();
 const codeScratch = /* @__PURE__ */ new Scratch();
@@ -41,6 +28,8 @@ const codeScratch = /* @__PURE__ */ new Scratch();
 export class Shapes {
   readonly bonds: BondResistances;
   readonly #table = new ShapeTable<Shape>();
+  /** By the bonds inside a component alone, which many shapes have in common. */
+  readonly #geometries = new ShapeTable<Geometry>();
 
   constructor(energies: BondEnergies) {
     this.bonds = new BondResistances(energies);
@@ -48,10 +37,24 @@ export class Shapes {
 
   /** The shape of a set of atoms, as a component of one halogen. */
   of(graph: Graph, atoms: readonly number[], halogen: number): Shape {
-    const codes = codeScratch.take(MOST_ATOMS * (LIMITS.degree + 2) + 1);
+    const codes = codeScratch.take(MOST_CODES);
     const length = atoms.length > MOST_ATOMS ? 0 : spell(graph, atoms, halogen, codes);
     if (length === 0) return newShape(graph, atoms, halogen);
     return this.#table.slotFor(codes, length).value ??= newShape(graph, atoms, halogen);
+  }
+
+  /** The geometry of a set of atoms. */
+  geometryOf(graph: Graph, atoms: readonly number[], hasRings: boolean): Geometry {
+    const wires = wiresAmong(graph, atoms);
+    const measure = () => new Geometry(wires, hasRings);
+    if (atoms.length > MOST_ATOMS) return measure();
+    const codes = codeScratch.take(MOST_CODES);
+    let length = 0;
+    for (const own of wires) {
+      for (const { to } of own) codes[length++] = to;
+      codes[length++] = MOST_ATOMS + +hasRings;
+    }
+    return this.#geometries.slotFor(codes, length).value ??= measure();
   }
 }
 
@@ -63,17 +66,8 @@ function newShape(graph: Graph, atoms: readonly number[], halogen: number): Shap
     ringSize,
     branching,
     coveredAtoms,
-    radius: null,
-    diameter: null,
-    centre: null,
-    barycentre: null,
-    periphery: null,
-    meanEccentricity: null,
-    medianEccentricity: null,
     geometry: null,
-    resistance: null,
     weightedResistance: null,
-    sites: new Array(atoms.length),
   };
 }
 
@@ -94,21 +88,26 @@ function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: I
   codes[length++] = halogen;
   for (let own = 0; own < count; own++) {
     const atom = atoms[own];
-    if (elements[atom] === halogen) return 0;
+    if (elements[atom] === halogen || (smallestRings?.[atom] ?? 0) > MOST_ATOMS) return 0;
     let halogens = 0;
     for (let edge = edgeStart[atom], end = edgeStart[atom + 1]; edge < end; edge++) {
       const next = edgeAtoms[edge];
+      if (elements[next] === halogen && edgeTraits[edge] === single) {
+        halogens++;
+        continue;
+      }
       const position = positions[next];
-      if (elements[next] === halogen && edgeTraits[edge] === single) halogens++;
-      else if (position >= count || atoms[position] !== next) {
-        codes[length++] = (MOST_ATOMS + elements[next]) << 16 | edgeTraits[edge];
+      const bond = Math.clz32(edgeTraits[edge]);
+      if (position >= count || atoms[position] !== next) {
+        codes[length++] = bond << 8 | MOST_ATOMS + elements[next];
         neighbourFlags |= atomFlags[next];
-      } else if (position > own) codes[length++] = position << 16 | edgeTraits[edge];
+      } else if (position > own) codes[length++] = bond << 8 | position;
     }
-    // Negative, so that it also marks where the atom's bonds end.
-    codes[length++] = ~(elements[atom] << 16 | hydrogens[atom] << 8 | halogens);
+    // Below any bond's code, so that it also marks where the atom's bonds end.
+    codes[length++] = elements[atom];
+    codes[length++] = hydrogens[atom] << 8 | halogens;
     if (smallestRings === null || smallestRings[atom] === 0) continue;
-    codes[length++] = 1 << 24 | smallestRings[atom];
+    codes[length++] = 1 << 15 | smallestRings[atom];
     ownFlags |= atomFlags[atom];
   }
   return ownFlags & neighbourFlags & IN_RING ? 0 : length;

@@ -1,47 +1,28 @@
 // On a tree every metric takes linear time, from a few walks over it.
-import { type Extent, extentOf, type Geometry, type SiteDistances, sumOf } from "./geometry.ts";
-import { filled, type Walk, walkFrom, type Wire, type Wiring } from "./wires.ts";
+import { filled, sumOf, type Walk, walkFrom, type Wire, type Wiring } from "./wires.ts";
 
-/** The geometry of a component that has no ring atom. */
-export class TreeGeometry implements Geometry {
-  readonly extent: Extent;
-  readonly totalDistances: number[];
-  readonly #eccentricities: readonly number[];
-  readonly #toBarycentre: readonly number[];
+/** For each node of a tree: its greatest distance, their sum, and its distance to the barycentre. */
+export function distancesInTree(
+  wires: Wiring,
+): Record<"eccentricities" | "totals" | "toBarycentre", number[]> {
+  // A walk ends on one end of a longest path. Every atom is farthest from one of its two ends.
+  const there = walkFrom(wires, walkFrom(wires, 0).order.at(-1)!);
+  const { order, distances } = there;
+  const eccentricities = walkFrom(wires, order.at(-1)!).distances.map((back, node) =>
+    Math.max(back, distances[node])
+  );
 
-  constructor(wires: Wiring) {
-    // A walk ends on one end of a longest path. Every atom is farthest from one of its two ends.
-    const there = walkFrom(wires, walkFrom(wires, 0).order.at(-1)!);
-    const back = walkFrom(wires, there.order.at(-1)!).distances;
-    this.#eccentricities = back.map((distance, node) => Math.max(distance, there.distances[node]));
-
-    // A step away from the start brings one branch a bond nearer, and takes the rest one farther.
-    const count = wires.length;
-    const { order, distances } = there;
-    const { stems, weights } = branchesOf(wires, there, filled(count, 1));
-    const totals = this.totalDistances = filled(count, sumOf(distances));
-    const toBarycentre = this.#toBarycentre = filled(
-      count,
-      weights.filter((size) => 2 * size > count).length - 1,
-    );
-    for (const node of order.slice(1)) {
-      const change = count - 2 * weights[node];
-      totals[node] = totals[stems[node].to] + change;
-      toBarycentre[node] = toBarycentre[stems[node].to] + Math.sign(change);
-    }
-    this.extent = extentOf(this.#eccentricities, totals);
+  // A step away from the start brings one branch a bond nearer, and takes the rest one farther.
+  const count = wires.length;
+  const { stems, weights } = branchesOf(wires, there, filled(count, 1));
+  const totals = filled(count, sumOf(distances));
+  const toBarycentre = filled(count, weights.filter((size) => 2 * size > count).length - 1);
+  for (const node of order.slice(1)) {
+    const change = count - 2 * weights[node];
+    totals[node] = totals[stems[node].to] + change;
+    toBarycentre[node] = toBarycentre[stems[node].to] + Math.sign(change);
   }
-
-  kirchhoffIndex(): number {
-    return sumOf(this.totalDistances) / 2;
-  }
-
-  /** In a tree an atom's farthest atom is peripheral, and the way there leads through the centre. */
-  distancesFrom(site: number): SiteDistances {
-    const toPeriphery = this.#eccentricities[site];
-    const toCentre = toPeriphery - this.extent.radius;
-    return { toCentre, toBarycentre: this.#toBarycentre[site], toPeriphery };
-  }
+  return { eccentricities, totals, toBarycentre };
 }
 
 /** The sum over pairs of a tree's nodes of their resistance, times both their weights. */

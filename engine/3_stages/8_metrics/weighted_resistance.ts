@@ -4,11 +4,9 @@ import type { Graph } from "../../../smarts/graph/graph.ts";
 import { positionIn, toAtomSet } from "../../1_types/atom_lists.ts";
 import { neighboursOf } from "../../1_types/subgraph/perfluoroalkyl.ts";
 import type { BondResistances } from "./bond_resistance.ts";
-import { sumOf } from "./geometry.ts";
-import { Network } from "./network.ts";
-import { tidy } from "./ring_system.ts";
+import { Network, tidy } from "./network.ts";
 import { kirchhoffIndexOfTree } from "./tree.ts";
-import { wiresAmong } from "./wires.ts";
+import { sumOf, wiresAmong } from "./wires.ts";
 
 /**
  * The Kirchhoff index of a component with its direct neighbours, each bond conducting by its energy.

@@ -55,3 +55,8 @@ export function walkFrom(wires: Wiring, start: number): Walk {
 export function filled(length: number, value: number): number[] {
   return new Array<number>(length).fill(value);
 }
+
+/** The sum of one or more numbers. */
+export function sumOf(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value);
+}
