@@ -5,11 +5,15 @@ import type { Classification, Member, Note, TerminalAcid } from "../1_types/resu
 import type { Candidate, Candidates } from "../3_stages/1_kinds/candidates.ts";
 
 type Verdict = boolean | null;
+type Description = Pick<
+  Classification,
+  "acronym" | "family" | "terminalAcids" | "perfluorinatedCarbons" | "longChain"
+>;
 type Judgement = Pick<Classification, "definitions" | "notes">;
 
 /** What the stages can say of one structure of the substance. */
 export interface Examiner {
-  describe(candidate: Candidate): Classification;
+  describe(candidate: Candidate): Description;
   judge(graph: Graph, candidate: Candidate): Judgement;
   spell(graph: Graph): string;
 }
@@ -23,7 +27,7 @@ export type Outcome = Pick<
 /** A candidate, with what the stages say of it and of each of its completions. */
 interface Examined {
   readonly candidate: Candidate;
-  readonly description: Classification;
+  readonly description: Description;
   readonly judgements: readonly Judgement[];
 }
 
@@ -44,7 +48,7 @@ export function outcomeOf(
     members: members.map((candidate) => ({
       candidate,
       description: examiner.describe(candidate),
-      judgements: Array.from(candidate.completions(), (graph) => examiner.judge(graph, candidate)),
+      judgements: candidate.askOfCompletions((graph) => examiner.judge(graph, candidate)),
     })),
   }));
   const unlessUnknown = (verdict: Verdict) => substance.hasUnknownPart ? verdict || null : verdict;

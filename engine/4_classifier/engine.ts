@@ -1,6 +1,7 @@
 import { ChemistryError, NotationError } from "../../smarts/errors.ts";
 import { lazy, withTransientColumns } from "../../smarts/graph/storage.ts";
-import { GraphHolder } from "../../smarts/molecule/holder.ts";
+import { GraphHolder, graphOf } from "../../smarts/molecule/holder.ts";
+import { surroundingsOf } from "../../smarts/pattern/surroundings.ts";
 import type { Classifier, ClassifyOptions, Identified, Structure } from "../1_types/options.ts";
 import type { Classification, Failure, Halogen } from "../1_types/result.ts";
 import type { Catalogue } from "../1_types/rules.ts";
@@ -72,9 +73,9 @@ export class Engine implements Classifier {
   }
 
   #classify(structure: Structure | Identified, settings: Settings): Classification {
-    // A molecule that was given keeps what is worked out about it; one read here is thrown away.
-    const run = () => classifyInput(readInput(structure), this.compiled, settings);
-    return structure instanceof GraphHolder ? run() : withTransientColumns(run);
+    // A molecule that was given keeps this column, so it must not be among the transient ones.
+    if (structure instanceof GraphHolder) surroundingsOf(graphOf(structure));
+    return withTransientColumns(() => classifyInput(readInput(structure), this.compiled, settings));
   }
 }
 

@@ -5,7 +5,7 @@ import { AS_DRAWN } from "../../smarts/graph/variations.ts";
 import { renewStepBudget } from "../../smarts/pattern/search.ts";
 import type { Classification, Component, GroupMatch, Note } from "../1_types/result.ts";
 import { DISCRETE, type Origin, Subgraph } from "../1_types/subgraph/subgraph.ts";
-import type { Candidate, Candidates } from "../3_stages/1_kinds/candidates.ts";
+import type { Candidates } from "../3_stages/1_kinds/candidates.ts";
 import { candidatesOf, spellingOf } from "../3_stages/1_kinds/substance.ts";
 import { standardise } from "../3_stages/2_standardisation/standardise.ts";
 import type { GroupedPart } from "../3_stages/4_groups/grouped_part.ts";
@@ -39,16 +39,8 @@ function classifyMolecule(
 ): Classification {
   const { graph } = input;
   const warnings = input.warnings.length > 0 ? [...input.warnings] : [];
-  const whole = new Subgraph(standardise(graph, warnings), origin);
-  renewStepBudget();
-
-  let parts: GroupedPart[] = [];
-  let acronyms: readonly string[] = [];
-  for (const rulebook of settings.rulebooks) {
-    const own = rulebook.groupedParts(whole);
-    if (rulebook.vocabulary.halogen === "F") acronyms = acronymsOf(whole, own, rulebook.series);
-    parts = parts.length === 0 ? own : parts.concat(own);
-  }
+  const whole = subgraphOf(graph, origin, warnings);
+  const { parts, acronyms } = groupAndName(whole, settings);
   const memberships = reportedMemberships(parts, settings);
   const classRule = chooseClass(memberships)?.rule ?? null;
 
@@ -95,6 +87,25 @@ function classifyMolecule(
   };
 }
 
+/** A molecule as the rules see it, with a new allowance of steps for them. */
+function subgraphOf(graph: Graph, origin: Origin, warnings: string[] = []): Subgraph {
+  const whole = new Subgraph(standardise(graph, warnings), origin);
+  renewStepBudget();
+  return whole;
+}
+
+/** The parts with their groups, for each halogen in turn, and the acronym with its synonyms. */
+function groupAndName(whole: Subgraph, { rulebooks }: Settings) {
+  let parts: GroupedPart[] = [];
+  let acronyms: readonly string[] = [];
+  for (const rulebook of rulebooks) {
+    const own = rulebook.groupedParts(whole);
+    if (rulebook.vocabulary.halogen === "F") acronyms = acronymsOf(whole, own, rulebook.series);
+    parts = parts.length === 0 ? own : parts.concat(own);
+  }
+  return { parts, acronyms };
+}
+
 /** Describes the representative, and takes from all the candidates what must hold for each. */
 function classifyCandidates(
   input: Input,
@@ -104,20 +115,26 @@ function classifyCandidates(
 ): Classification {
   const { kind, representative } = candidates;
   const warnings = input.warnings.filter((warning) => !Object.values(AS_DRAWN).includes(warning));
-  const describe = ({ graph, backbone }: typeof representative, chosen: Settings) =>
-    classifyMolecule({ ...input, graph, warnings }, { kind, backbone }, rules, chosen);
-  const briefly = { ...settings, metrics: false, definitions: [] };
   const outcome = outcomeOf(candidates, settings.definitions.map(({ slug }) => slug), {
-    describe: (candidate) => describe(candidate, briefly),
-    judge(graph: Graph, { backbone }: Candidate) {
+    describe({ graph, backbone }) {
+      const whole = subgraphOf(graph, { kind, backbone });
+      const { parts, acronyms } = groupAndName(whole, settings);
+      return { ...rules.families().place(whole, parts), acronym: acronyms[0] ?? null };
+    },
+    judge(graph, { backbone }) {
       const notes: Note[] = [];
-      const whole = new Subgraph(standardise(graph, []), { kind, backbone });
-      renewStepBudget();
+      const whole = subgraphOf(graph, { kind, backbone });
       return { definitions: judge(whole, settings.definitions, notes), notes };
     },
     spell: (graph) => spellingOf(graph).smiles,
   });
-  const shown = describe(representative, settings);
+  const { graph, backbone } = representative;
+  const shown = classifyMolecule(
+    { ...input, graph, warnings },
+    { kind, backbone },
+    rules,
+    settings,
+  );
   return {
     ...shown,
     ...outcome,

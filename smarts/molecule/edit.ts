@@ -1,3 +1,4 @@
+import { lazy } from "../graph/storage.ts";
 import type { Leniency } from "../perception/leniency.ts";
 import { perceive } from "../perception/perceive.ts";
 import { Draft } from "../graph/draft.ts";
@@ -30,6 +31,14 @@ export function draftOf(
   draft.isotopes = graph.isotopes && new Map(graph.isotopes);
   draft.atomMaps = graph.atomMaps && new Map(graph.atomMaps);
   return draft;
+}
+
+/** The draft of those who perceive it at once. Making a new one takes longer than perception. */
+export const scratchDraft: () => Draft = /* @__PURE__ */ lazy(() => new Draft());
+
+/** As {@linkcode draftOf}, in the scratch draft, so it lasts only until the next is made. */
+export function redraft(graph: Graph, keepBond?: (bond: number) => boolean): Draft {
+  return draftOf(graph, keepBond, scratchDraft());
 }
 
 /**

@@ -1,12 +1,12 @@
-import { draftOf } from "./edit.ts";
 import { HYDROGEN } from "../graph/elements.ts";
 import { FIXED_HYDROGENS, SINGLE } from "../graph/flags.ts";
 import { Graph } from "../graph/graph.ts";
 import { assignTraits } from "../graph/traits.ts";
+import { redraft } from "./edit.ts";
 
 /** A copy in which every hydrogen is an atom. The new atoms come last; the rest keep their index. */
 export function withHydrogenAtoms(graph: Graph): Graph {
-  const draft = draftOf(graph);
+  const draft = redraft(graph);
   const hosts: number[] = [];
   for (let atom = 0; atom < graph.atomCount; atom++) {
     for (; draft.hydrogens[atom] > 0; draft.hydrogens[atom]--) {

@@ -1,16 +1,13 @@
 import { StructureError } from "../errors.ts";
-import { Draft } from "../graph/draft.ts";
+import type { Draft } from "../graph/draft.ts";
 import { PHOSPHORUS, SULFUR, WILDCARD } from "../graph/elements.ts";
 import { DATIVE } from "../graph/flags.ts";
 import type { Graph } from "../graph/graph.ts";
-import { lazy } from "../graph/storage.ts";
 import { AS_DRAWN } from "../graph/variations.ts";
-import { draftOf } from "../molecule/edit.ts";
+import { redraft } from "../molecule/edit.ts";
 import { perceive } from "../perception/perceive.ts";
 import { highestValenceOf } from "../perception/periodic_table.ts";
 import { crossingEnds, removeAtoms, repeatUnit, whyNotRepeatable } from "./repeat.ts";
-
-const reusedDraft = /* @__PURE__ */ lazy(() => new Draft());
 
 /** One way to settle a graph's variations. Each list follows the order of those that it settles. */
 export interface Choice {
@@ -44,7 +41,7 @@ export interface Member {
  */
 export function memberOf(graph: Graph, choice: Choice = {}): Member | null {
   const { brackets = [], positions = [], atomLists = [] } = graph.variations ?? {};
-  const draft = draftOf(graph, undefined, reusedDraft());
+  const draft = redraft(graph);
   // Copying and renumbering keep each atom's place in the text, so it can carry the origin.
   for (let atom = 0; atom < graph.atomCount; atom++) draft.positions[atom] = atom;
   draft.name = graph.name;

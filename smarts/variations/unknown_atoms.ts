@@ -1,7 +1,7 @@
 import { WILDCARD } from "../graph/elements.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Bracket } from "../graph/variations.ts";
-import { draftOf } from "../molecule/edit.ts";
+import { redraft } from "../molecule/edit.ts";
 import { perceive } from "../perception/perceive.ts";
 
 /**
@@ -12,7 +12,7 @@ export function withUnknownAtoms(graph: Graph): Graph {
   const marksOneAtom = ({ type, atoms }: Bracket) => type === "other" && atoms.length === 1;
   if (!graph.variations?.brackets.some(marksOneAtom)) return graph;
   const { brackets, positions, atomLists } = graph.variations;
-  const draft = draftOf(graph);
+  const draft = redraft(graph);
   for (const { atoms: [atom] } of brackets.filter(marksOneAtom)) {
     draft.elements[atom] = WILDCARD;
     draft.hydrogens[atom] = 0;

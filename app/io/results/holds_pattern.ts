@@ -20,7 +20,7 @@ export function holdsPattern(molecule: Molecule, pattern: Pattern): boolean | nu
       ({ members }) =>
         anyOf(
           members.map((member) =>
-            agreed(Array.from(member.completions(), (whole) => pattern.test(moleculeOf(whole))))
+            agreed(member.askOfCompletions((whole) => pattern.test(moleculeOf(whole))))
           ),
         ),
     ),

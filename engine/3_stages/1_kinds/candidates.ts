@@ -9,8 +9,11 @@ export interface Candidate {
   readonly backbone: readonly number[];
   /** The counts of the repeat units whose bounds are given. */
   readonly counts: readonly number[];
-  /** It with every `*` filled in, in each way that is tried. The atoms keep their indices. */
-  completions(): Iterable<Graph>;
+  /**
+   * Asks something of it with every `*` filled in, in each way that is tried. The atoms keep their
+   * indices. A completion lasts only as long as the call that it is given to.
+   */
+  askOfCompletions<T>(ask: (completion: Graph) => T): T[];
 }
 
 /** One thing that the input could mean: a mixture that holds all of its members. */

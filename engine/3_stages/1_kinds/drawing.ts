@@ -2,7 +2,7 @@ import { WILDCARD } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import type { Variations } from "../../../smarts/graph/variations.ts";
 import { LIMITS, pastLimit } from "../../../smarts/limits.ts";
-import { draftOf } from "../../../smarts/molecule/edit.ts";
+import { redraft } from "../../../smarts/molecule/edit.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
 import { type Choice, memberOf } from "../../../smarts/variations/member.ts";
 import { readBrackets, type Role, type Unit } from "./brackets.ts";
@@ -63,7 +63,7 @@ export class Drawing {
 function cut(graph: Graph, crosses: (a: number, b: number) => boolean): Graph {
   const { bondAtoms, bondOrders } = graph;
   const isKept = (bond: number) => !crosses(bondAtoms[2 * bond], bondAtoms[2 * bond + 1]);
-  const draft = draftOf(graph, isKept);
+  const draft = redraft(graph, isKept);
   for (let end = 0; end < bondAtoms.length; end++) {
     if (isKept(end >> 1)) continue;
     draft.addBond(bondAtoms[end], draft.addAtom(WILDCARD, 0, 0), bondOrders[end >> 1], 0);

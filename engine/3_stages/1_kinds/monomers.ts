@@ -1,9 +1,9 @@
 // A polymer that is given by its monomers. Each C=C is opened; other monomers stay as drawn.
-import { Draft } from "../../../smarts/graph/draft.ts";
 import { CARBON, FLUORINE, WILDCARD } from "../../../smarts/graph/elements.ts";
 import { AROMATIC, DOUBLE, SINGLE } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { connectedSets } from "../../../smarts/graph/walks.ts";
+import { scratchDraft } from "../../../smarts/molecule/edit.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
 import { neighboursOf } from "../../1_types/subgraph/perfluoroalkyl.ts";
 import { copyInto, dilute } from "./assembly.ts";
@@ -75,7 +75,8 @@ export class Monomers {
     isDiluted = false,
   ): Chain {
     const { graph } = this.#drawn;
-    const draft = new Draft();
+    const draft = scratchDraft();
+    draft.clear();
     const ends: number[] = [];
     for (const chain of chains.filter(({ length }) => length > 0)) {
       let last = draft.addAtom(WILDCARD, 0, 0);

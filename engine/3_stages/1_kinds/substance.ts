@@ -15,7 +15,7 @@ import { Drawing } from "./drawing.ts";
 import { isBetterLeftOpen } from "./isomers.ts";
 import { type Chain, POLYMER_UNITS } from "./monomers.ts";
 import { countsFrom, inSteps } from "./repeat_counts.ts";
-import { completionsOf, readFillings } from "./unknown_parts.ts";
+import { askOfCompletions, readFillings } from "./unknown_parts.ts";
 
 /** A repeat unit whose count is not given stands at least twice. */
 const LEAST_REPEATS = 2;
@@ -148,10 +148,15 @@ function candidateMaker(inPairs: boolean): (chain: Chain, counts: readonly numbe
     graph: counted(graph),
     backbone: backboneForRules(graph, ends),
     counts,
-    *completions() {
-      const unknowns = unknownsOf({ graph, ends });
-      for (const one of completionsOf(graph, ends, unknowns, fillings, inPairs)) yield counted(one);
-    },
+    askOfCompletions: (ask) =>
+      askOfCompletions(
+        graph,
+        ends,
+        unknownsOf({ graph, ends }),
+        fillings,
+        inPairs,
+        (one) => ask(counted(one)),
+      ),
   });
 }
 

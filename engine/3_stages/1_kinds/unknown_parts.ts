@@ -5,7 +5,8 @@ import type { Draft } from "../../../smarts/graph/draft.ts";
 import { CARBON, FLUORINE, HYDROGEN, isHalogen } from "../../../smarts/graph/elements.ts";
 import { DOUBLE, SINGLE } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { draftOf } from "../../../smarts/molecule/edit.ts";
+import { withTransientColumns } from "../../../smarts/graph/storage.ts";
+import { redraft } from "../../../smarts/molecule/edit.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
 import { parseGraph } from "../../../smarts/smiles/parse.ts";
 import { copyInto, dilute } from "./assembly.ts";
@@ -19,22 +20,38 @@ export function readFillings(): Graph[] {
 }
 
 /**
- * The structures that a graph could be, with its atoms' indices kept. The `ends` of a polymer get
+ * Asks something of each structure that a graph could be, with its atoms' indices kept. The `ends` of a polymer get
  * hydrogen, which adds nothing. Two `unknowns` are tried in every pair if `inPairs` is set.
  */
-export function* completionsOf(
+export function askOfCompletions<T>(
   graph: Graph,
   ends: readonly number[],
   unknowns: readonly number[],
   fillings: () => readonly Graph[],
   inPairs: boolean,
-): Generator<Graph> {
+  ask: (completion: Graph) => T,
+): T[] {
+  if (ends.length + unknowns.length === 0) return [ask(graph)];
+  // There may be hundreds, so each gives its memory to the next.
+  return Array.from(
+    draftsOf(graph, ends, unknowns, fillings, inPairs),
+    (draft) => withTransientColumns(() => ask(perceive(draft, true))),
+  );
+}
+
+function* draftsOf(
+  graph: Graph,
+  ends: readonly number[],
+  unknowns: readonly number[],
+  fillings: () => readonly Graph[],
+  inPairs: boolean,
+): Generator<Draft> {
   const bonded = unknowns.filter((atom) => graph.degree(atom) > 0);
   // A piece with two open bonds is drawn as part of something larger: R-CF2CF2-R is no HFC-134.
   const isBridge = bonded.length > 1 &&
     bonded.every((atom) => graph.partOf?.[atom] === graph.partOf?.[bonded[0]]);
   function drafted(fillingAt: (index: number) => Filling): Draft {
-    const draft = draftOf(graph);
+    const draft = redraft(graph);
     const chosen = bonded.map((_, index) => fillingAt(index));
     if (isBridge && chosen.every(endsChain)) chosen[0] = parseGraph("C", true);
     for (const atom of [...ends, ...unknowns]) {
@@ -43,17 +60,17 @@ export function* completionsOf(
     return draft;
   }
 
-  yield ends.length + unknowns.length > 0 ? perceive(drafted(() => null), true) : graph;
+  yield drafted(() => null);
   if (unknowns.length === 0) return;
   const diluted = drafted(() => null);
-  if (dilute(diluted)) yield perceive(diluted, true);
+  if (dilute(diluted)) yield diluted;
   if (bonded.length === 0) return;
 
   if (bonded.length === 2) yield* ringsThrough(graph, ends, bonded);
   const all = [null, ...fillings()];
   for (const first of all) {
     for (const second of inPairs && bonded.length === 2 ? all : [first]) {
-      if (first || second) yield perceive(drafted((index) => index === 0 ? first : second), true);
+      if (first || second) yield drafted((index) => index === 0 ? first : second);
     }
   }
 }
@@ -68,7 +85,7 @@ function* ringsThrough(
   graph: Graph,
   ends: readonly number[],
   stars: readonly number[],
-): Generator<Graph> {
+): Generator<Draft> {
   if (stars.some((star) => graph.degree(star) !== 1)) return;
   const edges = stars.map((star) => graph.edgeStart[star]);
   const [from, to] = edges.map((edge) => graph.edgeAtoms[edge]);
@@ -76,14 +93,14 @@ function* ringsThrough(
   const [firstOrder, lastOrder] = bonds.map((bond) => graph.bondOrders[bond]);
   const least = from === to ? 2 : graph.edgeBetween(from, to) < 0 ? 0 : 1;
   for (let carbons = least; carbons <= 5 && firstOrder <= DOUBLE; carbons++) {
-    const draft = draftOf(graph, (bond) => !bonds.includes(bond));
+    const draft = redraft(graph, (bond) => !bonds.includes(bond));
     for (const atom of [...ends, ...stars]) asHydrogen(draft, atom);
     let [last, order] = [from, firstOrder];
     for (let added = 0; added < carbons; added++, order = SINGLE + DOUBLE - order) {
       draft.addBond(last, last = draft.addAtom(CARBON, 0, 0), order, 0);
     }
     draft.addBond(last, to, order, 0);
-    if (order === lastOrder) yield perceive(draft, true);
+    if (order === lastOrder) yield draft;
   }
 }
 

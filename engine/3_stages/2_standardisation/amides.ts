@@ -4,7 +4,7 @@ import { AROMATIC, DOUBLE, SINGLE } from "../../../smarts/graph/flags.ts";
 import type { Draft } from "../../../smarts/graph/draft.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { ALIPHATIC_N } from "../../../smarts/graph/traits.ts";
-import { draftOf } from "../../../smarts/molecule/edit.ts";
+import { redraft } from "../../../smarts/molecule/edit.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
 
 const ACID_CENTRES = [CARBON, SULFUR, PHOSPHORUS];
@@ -26,7 +26,7 @@ export function withAmides(graph: Graph): Graph {
     if (edge < 0) continue;
 
     const oxygen = graph.edgeAtoms[edge];
-    draft ??= draftOf(graph);
+    draft ??= redraft(graph);
     draft.bondOrders[bond] = SINGLE;
     draft.bondOrders[graph.edgeBonds[edge]] = DOUBLE;
     draft.hydrogens[nitrogen] += draft.hydrogens[oxygen];

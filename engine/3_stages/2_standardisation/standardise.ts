@@ -1,9 +1,9 @@
 // Salts, oxides and amides can be drawn in more than one way, and no answer may depend on which was chosen.
-import { draftOf } from "../../../smarts/molecule/edit.ts";
 import { FLUORINE, isMetal, NITROGEN, OXYGEN, SYMBOLS } from "../../../smarts/graph/elements.ts";
 import { DATIVE, DOUBLE, SINGLE } from "../../../smarts/graph/flags.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import * as Traits from "../../../smarts/graph/traits.ts";
+import { redraft } from "../../../smarts/molecule/edit.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
 import { appended } from "../../1_types/atom_lists.ts";
 import { withAmides } from "./amides.ts";
@@ -72,7 +72,7 @@ function ioniseSalts(graph: Graph, metals: readonly number[], warnings: string[]
   if (links.length === 0) return graph;
 
   const cut = new Set(links.map((link) => link.bond));
-  const draft = draftOf(graph, (bond) => !cut.has(bond));
+  const draft = redraft(graph, (bond) => !cut.has(bond));
   for (const { bond, centre, ligand } of links) {
     if (graph.bondOrders[bond] === DATIVE) {
       warnings.push(
@@ -101,7 +101,7 @@ function bondCarbanions(graph: Graph, metals: readonly number[]): Graph {
     graph.edgeBetween(atom, metal) < 0
   );
   if (carbons.length === 0) return graph;
-  const draft = draftOf(graph);
+  const draft = redraft(graph);
   for (const carbon of carbons) {
     draft.charges[carbon]++;
     draft.charges[metal]--;
@@ -119,7 +119,7 @@ function neutraliseOxides(graph: Graph): Graph {
   );
   if (links.length === 0) return graph;
 
-  const draft = draftOf(graph);
+  const draft = redraft(graph);
   for (const { bond, centre, ligand } of links) {
     if (draft.charges[centre] === 0) continue;
     draft.charges[centre]--;

@@ -10,7 +10,7 @@ import { Subgraph } from "../../1_types/subgraph/subgraph.ts";
 import type { MoietyFacts } from "../../2_rules/conditions/check.ts";
 import { Conditions } from "../../2_rules/conditions/compile.ts";
 import type { Vocabulary } from "../../2_rules/vocabulary.ts";
-import { completionsOf } from "../1_kinds/unknown_parts.ts";
+import { askOfCompletions } from "../1_kinds/unknown_parts.ts";
 import type { GroupedPart } from "../4_groups/grouped_part.ts";
 import { shortestFirst } from "./acid_smiles.ts";
 import { type Fate, isTooLarge, Transformations } from "./transformations.ts";
@@ -70,8 +70,14 @@ export class Families {
   #placeOpen(whole: Subgraph, known: Placement): Placement {
     const { graph } = whole;
     const unknowns = [...graph.elements.keys()].filter((atom) => graph.elements[atom] === WILDCARD);
-    const others = [...completionsOf(graph, NONE, unknowns, readFillings, false)]
-      .map((graph) => this.#placeAsDrawn(new Subgraph(graph, whole.origin), NONE));
+    const others = askOfCompletions(
+      graph,
+      NONE,
+      unknowns,
+      readFillings,
+      false,
+      (completion) => this.#placeAsDrawn(new Subgraph(completion, whole.origin), NONE),
+    );
     const isCertain = (test: (other: Placement) => boolean) => others.every(test);
     const hasAcid = (acid: TerminalAcid) =>
       isCertain(({ terminalAcids }) => terminalAcids.some(({ smiles }) => smiles === acid.smiles));
