@@ -2,6 +2,7 @@
 import type { Classifier } from "../../../engine/1_types/options.ts";
 import type { Row } from "../../io/inventory.ts";
 import { type RenderedBatch, renderer, type Task } from "./render.ts";
+import { SpareBuffers } from "./spare_buffers.ts";
 import { BACKLOG, type ThreadOptions, Workers } from "./workers.ts";
 
 /** The output of a row can be a hundred times its input, so the batches that wait are kept small. */
@@ -10,6 +11,8 @@ const MOST_ROWS_IN_A_BATCH = 128;
 /** A batch whose output is not yet given. */
 interface Slot {
   batch?: RenderedBatch;
+  /** Whether its bytes are still those of this thread's renderer, which will use them again. */
+  readonly isLent?: boolean;
   readonly done?: Promise<void>;
 }
 
@@ -28,6 +31,7 @@ export async function* renderInOrder(
   const renderHere = renderer(task, classifier);
   const workers = new Workers(task, options);
   const queue: Slot[] = [];
+  const spares = new SpareBuffers();
 
   async function begin(rows: readonly Row[]): Promise<Slot> {
     const { columns = [] } = task.identifying;
@@ -36,13 +40,25 @@ export async function* renderInOrder(
     if (!thread) {
       const { bytes, tally } = await renderHere(rows, columns);
       // A batch that need not wait is written before the next is begun, and needs no copy.
-      return { batch: { bytes: queue.length === 0 ? bytes : bytes.slice(), tally } };
+      const isLent = queue.length === 0;
+      return { batch: { bytes: isLent ? bytes : spares.copy(bytes), tally }, isLent };
     }
-    const answer = thread.render(rows, columns, (...lost) => renderer(task, classifier)(...lost));
+    const answer = thread.render(
+      rows,
+      columns,
+      spares.take(),
+      (...lost) => renderer(task, classifier)(...lost),
+    );
     const slot: Slot = { done: answer.then((batch) => void (slot.batch = batch)) };
     // A failure is met when the slot's turn comes.
     slot.done!.catch(() => {});
     return slot;
+  }
+
+  function* first(): Generator<RenderedBatch> {
+    const { batch, isLent } = queue.shift()!;
+    yield batch!;
+    if (!isLent) spares.give(batch!.bytes.buffer);
   }
 
   const input = inSmallBatches(batches);
@@ -57,13 +73,13 @@ export async function* renderInOrder(
       while (queue.length > 0) {
         if (await Promise.race([queue[0].done, hasMore])) break;
         await queue[0].done;
-        yield queue.shift()!.batch!;
+        yield* first();
       }
       const { done, value: rows } = await next;
       if (done) return;
       queue.push(await begin(rows));
       if (queue.length > 2 * BACKLOG * (1 + workers.count)) await queue[0].done;
-      while (queue[0]?.batch) yield queue.shift()!.batch!;
+      while (queue[0]?.batch) yield* first();
     }
   } finally {
     const closing = input.return().catch(() => {});

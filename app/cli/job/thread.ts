@@ -62,14 +62,18 @@ export class Thread {
     return this.#waiting.length;
   }
 
-  /** The output of some rows. If the thread fails before it answers, `otherwise` makes it. */
+  /**
+   * The output of some rows, in the `spare` buffer if that has room. If the thread fails before it
+   * answers, `otherwise` makes it.
+   */
   render(
     rows: readonly Row[],
     columns: readonly string[],
+    spare: ArrayBuffer | undefined,
     otherwise: Render,
   ): Promise<RenderedBatch> {
     const message = { ...packRows(rows), columns: [...columns] };
-    this.#worker.postMessage(message);
+    this.#worker.postMessage({ ...message, spare }, spare ? [spare] : []);
     return new Promise<RenderedBatch | null>((answer) => this.#waiting.push(answer))
       .then((batch) => batch ?? otherwise(unpackRows(message), message.columns));
   }

@@ -1,7 +1,9 @@
 import { ByteBuffer, type Piece, pieceOf, utf8 } from "./byte_buffer.ts";
 
-const [QUOTE, BACKSLASH, COMMA, ZERO, OPEN_LIST, CLOSE_LIST] = utf8('"\\,0[]');
+const [QUOTE, BACKSLASH, COMMA, ZERO, POINT, OPEN_LIST, CLOSE_LIST] = utf8('"\\,0.[]');
 const [NULL, TRUE, FALSE] = ["null", "true", "false"].map(pieceOf);
+
+const { charCodeAt } = String.prototype;
 
 /** The limits of the table of terms. */
 const MOST_TERMS = 4096;
@@ -26,11 +28,13 @@ export class JsonBuffer extends ByteBuffer {
   /** A string. */
   string(text: string | null): this {
     if (typeof text !== "string") return this.value(text);
-    const bytes = this.reserve(text.length + 2);
+    const { length } = text;
+    const bytes = this.reserve(length + 2);
     let end = this.length;
     bytes[end++] = QUOTE;
-    for (let at = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
+    for (let at = 0; at < length; at++) {
+      // Strings come in more forms than the compiler keeps apart, so it would look the method up each time.
+      const code = charCodeAt.call(text, at);
       if (code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH) {
         return this.value(text);
       }
@@ -54,11 +58,26 @@ export class JsonBuffer extends ByteBuffer {
 
   /** A number. */
   number(value: number | null): this {
-    if (!isSmallCount(value)) {
-      return Number.isFinite(value) ? this.text(`${value}`) : this.put(NULL);
-    }
-    this.length = writeDigits(value!, this.reserve(3), this.length);
+    if (isSmallCount(value)) this.length = writeDigits(value!, this.reserve(3), this.length);
+    else if (!Number.isFinite(value)) this.put(NULL);
+    else if (value! >= 1 && value! < 1e9 && Math.round(value! * 1e6) / 1e6 === value) {
+      this.#decimal(value!);
+    } else this.text(`${value}`);
     return this;
+  }
+
+  /** Up to nine digits and six decimals, as in a mass. The runtime would keep each such text long. */
+  #decimal(value: number): void {
+    const bytes = this.reserve(16);
+    const whole = Math.floor(value);
+    let end = this.length;
+    let unit = 1;
+    while (10 * unit <= whole) unit *= 10;
+    for (; unit >= 1; unit /= 10) bytes[end++] = ZERO + Math.floor(whole / unit) % 10;
+    let rest = Math.round(value * 1e6) - whole * 1e6;
+    if (rest > 0) bytes[end++] = POINT;
+    for (; rest > 0; rest = rest % 1e5 * 10) bytes[end++] = ZERO + Math.floor(rest / 1e5);
+    this.length = end;
   }
 
   /** A ratio of small counts. There are few of them, and finding their digits is slow. */

@@ -5,7 +5,7 @@ import type { Graph } from "../../../smarts/graph/graph.ts";
 import * as Traits from "../../../smarts/graph/traits.ts";
 import { redraft } from "../../../smarts/molecule/edit.ts";
 import { perceive } from "../../../smarts/perception/perceive.ts";
-import { appended } from "../../1_types/atom_lists.ts";
+import { withNumber } from "../../1_types/atom_lists.ts";
 import { withAmides } from "./amides.ts";
 
 const P_OR_S = Traits.ALIPHATIC_P | Traits.ALIPHATIC_S;
@@ -38,7 +38,7 @@ interface Link {
 function atomsLike({ atomTraits }: Graph, kinds: number, charges = -1): number[] {
   let atoms: number[] | null = null;
   for (let atom = 0; atom < atomTraits.length; atom++) {
-    if (atomTraits[atom] & kinds && atomTraits[atom] & charges) atoms = appended(atoms, atom);
+    if (atomTraits[atom] & kinds && atomTraits[atom] & charges) atoms = withNumber(atoms, atom);
   }
   return atoms ?? [];
 }

@@ -10,6 +10,7 @@ import {
   liesInside,
   sortByFirstAtom,
   toAtomSet,
+  withNumber,
 } from "../../1_types/atom_lists.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
 import { Members } from "./members.ts";
@@ -91,7 +92,7 @@ function gatherComponent(
       if (elements[neighbour] === element) halogens++;
       else if (marks[neighbour] === 0) {
         isExit = true;
-        leads = appended(leads, atomTraits[neighbour]);
+        leads = withNumber(leads, atomTraits[neighbour]);
       }
       if (marks[neighbour] === MEMBER) marks[queue[size++] = neighbour] = GATHERED;
     }

@@ -2,7 +2,7 @@
 import { CARBON } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { ALWAYS, surroundingsOf } from "../../../smarts/pattern/surroundings.ts";
-import { appended, positionIn, toAtomSet } from "../../1_types/atom_lists.ts";
+import { positionIn, toAtomSet, withNumber } from "../../1_types/atom_lists.ts";
 import { type Head, mayFit } from "../../2_rules/head.ts";
 import type { BareComponent } from "../3_components/bare_component.ts";
 import { Finding } from "./finding.ts";
@@ -29,13 +29,13 @@ export function findHeads(
       if (skipSitesOnPer && component.type.saturation === "poly" && perComponents[site]) continue;
       const search = head.query.rooted;
       if (!search.first(graph, site, true)) continue;
-      sites = appended(sites, site);
+      sites = withNumber(sites, site);
       do {
         for (const { atom } of search.steps) {
           // An ether's oxygen is its head even inside the component; the far carbon is not.
           const isBackbone = graph.elements[atom] === CARBON &&
             positionIn(component.atoms, atom) >= 0;
-          if (!isBackbone) headAtoms = appended(headAtoms, atom);
+          if (!isBackbone) headAtoms = withNumber(headAtoms, atom);
         }
       } while (search.next(graph));
     }

@@ -1,7 +1,7 @@
 import { CARBON, HYDROGEN } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
 import { Scratch } from "../../../smarts/graph/storage.ts";
-import { positionIn, sameAtoms } from "../../1_types/atom_lists.ts";
+import { positionIn, sameAtoms, withNumber } from "../../1_types/atom_lists.ts";
 import type { Component } from "../../1_types/result.ts";
 import type { Finding } from "../4_groups/finding.ts";
 import type { Subgraph } from "../../1_types/subgraph/subgraph.ts";
@@ -153,7 +153,7 @@ function joined(a: SiteDistances, b: SiteDistances): SiteDistances {
 }
 
 function atomsAt(positions: readonly number[], atoms: readonly number[]): number[] {
-  if (positions.length === 1) return [atoms[positions[0]]];
-  if (positions.length === 2) return [atoms[positions[0]], atoms[positions[1]]];
-  return positions.map((position) => atoms[position]);
+  let found: number[] | null = null;
+  for (let i = 0; i < positions.length; i++) found = withNumber(found, atoms[positions[i]]);
+  return found!;
 }

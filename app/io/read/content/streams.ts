@@ -68,3 +68,11 @@ const BATCH_SIZE = 1000;
 export async function* inBatches<T>(items: readonly T[]): AsyncGenerator<T[]> {
   for (let at = 0; at < items.length; at += BATCH_SIZE) yield items.slice(at, at + BATCH_SIZE);
 }
+
+/**
+ * A copy of an item that waits in a batch. Once V8 sees a whole batch of one literal's objects alive,
+ * it makes all later ones in the old heap, where 100 MB of dead rows pile up. Copies are exempt.
+ */
+export function forBatch<T extends object>(item: T): T {
+  return { ...item };
+}

@@ -1,5 +1,6 @@
 // CSV and TSV, as RFC 4180 has them and as people write them. Written here because no library both
 // streams in every runtime and loses just one row, not all the rest, to a stray quote.
+import { forBatch } from "../content/streams.ts";
 import type { TableRecord } from "../table/table.ts";
 import type { Lines } from "../content/text.ts";
 
@@ -40,7 +41,7 @@ export function splitRecords(
     if (end === "unfinished" && !isLast) break;
     if (typeof end === "number") {
       at = end;
-      if (cells.some(isFilled)) records.push({ line, cells });
+      if (cells.some(isFilled)) records.push(forBatch({ line, cells: cells.slice() }));
     } else {
       const problem = "A quote is opened and never closed";
       records.push({ line, cells: lines[at].split(delimiter), problem });

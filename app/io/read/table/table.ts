@@ -7,7 +7,7 @@ import { holdsMolfile } from "./molfiles.ts";
 import { isStructure } from "./omissions.ts";
 import { watchOtherColumns } from "./other_structures.ts";
 import { structureIn } from "./structure.ts";
-import { mapBatches, peek } from "../content/streams.ts";
+import { forBatch, mapBatches, peek } from "../content/streams.ts";
 
 /** The cells of one record, before anything is known of what they mean. */
 export interface TableRecord {
@@ -87,7 +87,7 @@ export async function inventoryOfTable(table: Table, options: ReadOptions): Prom
       problem: problem ?? found.problem,
     };
   }
-  const batches = mapBatches(all, (records) => records.map(toRow));
+  const batches = mapBatches(all, (records) => records.map((record) => forBatch(toRow(record))));
   const hasMolfiles = smilesColumn !== null &&
     cells.some((row) => holdsMolfile(row[smilesColumn] ?? ""));
   return {
