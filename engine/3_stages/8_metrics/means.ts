@@ -9,6 +9,10 @@ export function meansOf(components: readonly Metrics[]): Metrics {
   return sums;
 }
 
+// V8 lays these objects out anew, and compiles their readers again, each time that a key gets its
+// first fraction. It does not if the key has first held something other than a number.
+metricsOf({} as Metrics);
+
 // Both of these spell out every key, since a loop over the keys takes ten times as long.
 
 function metricsOf(a: Metrics): Metrics {

@@ -25,6 +25,8 @@ interface Measured {
   readonly previous: Measured | undefined;
 }
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 const NO_SITE: SiteDistances = { toCentre: 0, toBarycentre: 0, toPeriphery: 0 };
 
 const countedScratch = /* @__PURE__ */ new Scratch();
@@ -60,7 +62,8 @@ export class Measurer {
       }
     }
     shape ??= this.#shapes.of(this.#graph, atoms, type.element);
-    const component = this.#measure(finding, shape);
+    const component = unmeasured(finding, shape);
+    if (this.#settings.metrics) this.#measure(component, shape);
     this.#measured[atoms[0]] = { finding, shape, component, previous };
     return component;
   }
@@ -79,60 +82,87 @@ export class Measurer {
     return carbons / this.#allCarbons;
   }
 
-  #measure({ component, atoms, site, spacer, head, nSpacer }: Finding, shape: Shape): Component {
-    const { type } = component;
-    const { metrics, resistanceLimit } = this.#settings;
-    const withOhms = metrics && atoms.length < resistanceLimit;
-    const graph = this.#graph;
-    const shapes = this.#shapes;
+  #measure(component: Writable<Component>, shape: Shape): void {
+    const { atoms, site } = component;
     const hasRings = shape.ringSize > 0;
-    const geometry = metrics ? shape.geometry ??= shapes.geometryOf(graph, atoms, hasRings) : null;
-    let bonds = geometry && NO_SITE;
-    let ohms = withOhms ? NO_SITE : null;
+    const geometry = shape.geometry ??= this.#shapes.geometryOf(this.#graph, atoms, hasRings);
+    const withOhms = atoms.length < this.#settings.resistanceLimit;
+    let bonds = NO_SITE;
+    let ohms = NO_SITE;
     let totalDistance = 0;
-    for (let i = 0; geometry !== null && i < site.length; i++) {
+    for (let i = 0; i < site.length; i++) {
       const position = positionIn(atoms, site[i]);
-      bonds = joined(bonds!, geometry.distancesFrom(position));
-      if (withOhms) ohms = joined(ohms!, geometry.resistancesFrom(position));
+      bonds = joined(bonds, geometry.distancesFrom(position));
+      if (withOhms) ohms = joined(ohms, geometry.resistancesFrom(position));
       totalDistance += geometry.totalDistances[position];
     }
-    return {
-      type: type.name,
-      halogen: type.halogen,
-      form: type.form,
-      saturation: type.saturation,
+    component.branching = shape.branching;
+    component.diameter = geometry.diameter;
+    component.radius = geometry.radius;
+    component.meanEccentricity = geometry.meanEccentricity;
+    component.medianEccentricity = geometry.medianEccentricity;
+    component.smartsCentrality = centralityOf(totalDistance, site.length, atoms.length);
+    component.minDistToCentre = bonds.toCentre;
+    component.minDistToBarycentre = bonds.toBarycentre;
+    component.maxDistToPeriphery = bonds.toPeriphery;
+    component.componentFraction = shape.carbons / this.#allCarbons;
+    component.atomFraction = shape.coveredAtoms / this.#allAtoms;
+    component.centre = atomsAt(geometry.centre, atoms);
+    component.periphery = atomsAt(geometry.periphery, atoms);
+    component.barycentre = atomsAt(geometry.barycentre, atoms);
+    if (!withOhms) return;
+    component.effectiveGraphResistance = geometry.kirchhoffIndex;
+    component.effectiveGraphResistanceBde = shape.weightedResistance ??= weightedKirchhoffIndex(
+      this.#graph,
       atoms,
-      site,
-      spacer,
-      head,
-      size: atoms.length,
-      carbons: shape.carbons,
-      cf2Count: shape.cf2Count,
-      nSpacer,
-      ringSize: shape.ringSize,
-      branching: geometry && shape.branching,
-      diameter: geometry && geometry.diameter,
-      radius: geometry && geometry.radius,
-      meanEccentricity: geometry && geometry.meanEccentricity,
-      medianEccentricity: geometry && geometry.medianEccentricity,
-      effectiveGraphResistance: withOhms ? geometry!.kirchhoffIndex : null,
-      effectiveGraphResistanceBde: withOhms
-        ? shape.weightedResistance ??= weightedKirchhoffIndex(graph, atoms, hasRings, shapes.bonds)
-        : null,
-      smartsCentrality: geometry && centralityOf(totalDistance, site.length, atoms.length),
-      minDistToCentre: bonds && bonds.toCentre,
-      minDistToBarycentre: bonds && bonds.toBarycentre,
-      maxDistToPeriphery: bonds && bonds.toPeriphery,
-      minResistanceDistToCentre: ohms && ohms.toCentre,
-      minResistanceDistToBarycentre: ohms && ohms.toBarycentre,
-      maxResistanceDistToPeriphery: ohms && ohms.toPeriphery,
-      componentFraction: geometry && shape.carbons / this.#allCarbons,
-      atomFraction: geometry && shape.coveredAtoms / this.#allAtoms,
-      centre: geometry && atomsAt(geometry.centre, atoms),
-      periphery: geometry && atomsAt(geometry.periphery, atoms),
-      barycentre: geometry && atomsAt(geometry.barycentre, atoms),
-    };
+      hasRings,
+      this.#shapes.bonds,
+    );
+    component.minResistanceDistToCentre = ohms.toCentre;
+    component.minResistanceDistToBarycentre = ohms.toBarycentre;
+    component.maxResistanceDistToPeriphery = ohms.toPeriphery;
   }
+}
+
+/** A component with its counts alone. */
+function unmeasured(
+  { component: { type }, atoms, site, spacer, head, nSpacer }: Finding,
+  { carbons, cf2Count, ringSize }: Shape,
+): Component {
+  return {
+    type: type.name,
+    halogen: type.halogen,
+    form: type.form,
+    saturation: type.saturation,
+    atoms,
+    site,
+    spacer,
+    head,
+    size: atoms.length,
+    carbons,
+    cf2Count,
+    nSpacer,
+    ringSize,
+    branching: null,
+    diameter: null,
+    radius: null,
+    meanEccentricity: null,
+    medianEccentricity: null,
+    effectiveGraphResistance: null,
+    effectiveGraphResistanceBde: null,
+    smartsCentrality: null,
+    minDistToCentre: null,
+    minDistToBarycentre: null,
+    maxDistToPeriphery: null,
+    minResistanceDistToCentre: null,
+    minResistanceDistToBarycentre: null,
+    maxResistanceDistToPeriphery: null,
+    componentFraction: null,
+    atomFraction: null,
+    centre: null,
+    periphery: null,
+    barycentre: null,
+  };
 }
 
 function centralityOf(totalDistance: number, sites: number, size: number): number {
