@@ -6,6 +6,8 @@ import type { Classifier, ClassifyOptions, Identified, Structure } from "../1_ty
 import type { Classification, Failure, Halogen } from "../1_types/result.ts";
 import type { Catalogue } from "../1_types/rules.ts";
 import { Subgraph } from "../1_types/subgraph/subgraph.ts";
+import { findParts } from "../3_stages/3_components/parts.ts";
+import { solveGroups } from "../3_stages/4_groups/solve.ts";
 import { acronymsOf } from "../3_stages/5_naming/acronym.ts";
 import { DefinitionRule } from "../3_stages/6_verdicts/judge.ts";
 import { Families } from "../3_stages/7_families/families.ts";
@@ -32,7 +34,9 @@ export class Engine implements Classifier {
       const rulebook = rulebookOf("F");
       return new Families(rulebook.vocabulary, (smiles) => {
         const acid = new Subgraph(readStructure(smiles));
-        return acronymsOf(acid, rulebook.groupedParts(acid), rulebook.series)[0] ?? null;
+        // A series asks about components and spacers, and about no group.
+        const parts = findParts(acid, rulebook.types).map((part) => solveGroups(part, []));
+        return acronymsOf(acid, parts, rulebook.series)[0] ?? null;
       });
     });
     const shapes = lazy(() => new Shapes(catalogue.bondEnergies));

@@ -19,6 +19,10 @@ const LOWER_A = 97;
 const LOWER_L = 108;
 const LOWER_R = 114;
 
+// The cells of a file are strings of more forms than the engine keeps apart, so it would look this
+// method up anew for each character.
+const { charCodeAt } = String.prototype;
+
 /** By character code: 1 + the atomic number of an atom that needs no brackets, else 0. */
 const bareAtoms = /* @__PURE__ */ lazy(tabulateBareAtoms);
 const rings = /* @__PURE__ */ new RingClosures();
@@ -45,7 +49,7 @@ export function readSmiles(text: string, draft: Draft): number {
   stereo.clear();
 
   let position = 0;
-  while (position < length && text.charCodeAt(position) <= Char.SPACE) position++;
+  while (position < length && charCodeAt.call(text, position) <= Char.SPACE) position++;
   let previous = NO_ATOM;
   let symbol = NO_SYMBOL;
   let depth = 0;
@@ -55,13 +59,13 @@ export function readSmiles(text: string, draft: Draft): number {
 
   while (position < length) {
     const start = position;
-    const code = text.charCodeAt(position++);
+    const code = charCodeAt.call(text, position++);
     let element = code < 128 ? bare[code] - 1 : -1;
     let atom: number;
 
     if (element >= 0) {
       if ((code === UPPER_C || code === UPPER_B) && position < length) {
-        if (text.charCodeAt(position) === (code === UPPER_C ? LOWER_L : LOWER_R)) {
+        if (charCodeAt.call(text, position) === (code === UPPER_C ? LOWER_L : LOWER_R)) {
           element = code === UPPER_C ? CHLORINE : BROMINE;
           position++;
         }
@@ -72,8 +76,8 @@ export function readSmiles(text: string, draft: Draft): number {
         throw new SmilesError("a branch must follow an atom", text, start);
       }
       // A lone atom, such as (F), is the commonest branch by far and needs no stack.
-      if (position + 1 < length && text.charCodeAt(position + 1) === CLOSE_PAREN) {
-        const letter = text.charCodeAt(position);
+      if (position + 1 < length && charCodeAt.call(text, position + 1) === CLOSE_PAREN) {
+        const letter = charCodeAt.call(text, position);
         if (letter < LOWER_A && bare[letter] !== 0) {
           draft.addBond(previous, draft.addAtom(bare[letter] - 1, 0, position), SINGLE, 0);
           position += 2;
@@ -117,7 +121,7 @@ export function readSmiles(text: string, draft: Draft): number {
         symbol = next;
         position = start + symbolLength(symbol);
         // Exports often double a backslash, and RDKit reads the two as one.
-        if (code === Char.BACKSLASH && text.charCodeAt(position) === code) position++;
+        if (code === Char.BACKSLASH && charCodeAt.call(text, position) === code) position++;
       }
       continue;
     }

@@ -3,6 +3,7 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
 /** Up to this length, a loop over the characters is faster than a call of the encoder. */
 const SHORT_TEXT = 32;
+const SHORT_PIECE = 128;
 
 /**
  * Text that is ready to be copied. A loop over words of eight bytes copies a short piece several
@@ -12,6 +13,8 @@ export interface Piece {
   readonly words: readonly number[];
   /** In bytes. The last word may go past it. */
   readonly length: number;
+  /** Those of a long piece, which `set` copies the quicker. It then has no words. */
+  readonly bytes: Uint8Array | null;
 }
 
 /** UTF-8 text that is written piece by piece, into memory that grows and is used again. */
@@ -23,10 +26,11 @@ export class ByteBuffer {
   length = 0;
 
   /** Adds a piece. */
-  put({ words, length }: Piece): this {
-    this.reserve(length + 8);
+  put({ words, length, bytes }: Piece): this {
+    const memory = this.reserve(length + 8);
     const view = this.#view;
     const start = this.length;
+    if (bytes !== null) memory.set(bytes, start);
     for (let at = 0; at < words.length; at++) view.setFloat64(start + 8 * at, words[at], true);
     this.length = start + length;
     return this;
@@ -58,8 +62,7 @@ export class ByteBuffer {
 
   /** What has been written from `start` on, to be put again. */
   pieceFrom(start: number): Piece {
-    this.reserve(8).fill(0, this.length, this.length + 8);
-    return { words: wordsOf(this.#view, start, this.length), length: this.length - start };
+    return pieceIn(this.reserve(8).fill(0, this.length, this.length + 8), start, this.length);
   }
 
   /** What has been written. It is no copy, so later writing changes it. */
@@ -90,14 +93,17 @@ export class ByteBuffer {
 /** The piece that a text makes. */
 export function pieceOf(text: string): Piece {
   const padded = utf8(text + "\0".repeat(8));
-  const length = padded.length - 8;
-  return { words: wordsOf(new DataView(padded.buffer, padded.byteOffset), 0, length), length };
+  return pieceIn(padded, 0, padded.length - 8);
 }
 
-function wordsOf(view: DataView, start: number, end: number): number[] {
-  const words = [];
+/** Eight bytes that are zero must follow it. */
+function pieceIn(memory: Uint8Array, start: number, end: number): Piece {
+  const length = end - start;
+  const words: number[] = [];
+  if (length > SHORT_PIECE) return { words, length, bytes: memory.slice(start, end) };
+  const view = new DataView(memory.buffer, memory.byteOffset);
   for (let at = start; at < end; at += 8) words.push(view.getFloat64(at, true));
-  return words;
+  return { words, length, bytes: null };
 }
 
 /** The bytes of a text. */

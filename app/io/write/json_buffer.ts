@@ -3,6 +3,7 @@ import { ByteBuffer, type Piece, pieceOf, utf8 } from "./byte_buffer.ts";
 const [QUOTE, BACKSLASH, COMMA, ZERO, POINT, OPEN_LIST, CLOSE_LIST] = utf8('"\\,0.[]');
 const [NULL, TRUE, FALSE] = ["null", "true", "false"].map(pieceOf);
 
+// Strings come in more forms than V8 keeps apart, so it would look this up for each character.
 const { charCodeAt } = String.prototype;
 
 /** The limits of the table of terms. */
@@ -33,7 +34,6 @@ export class JsonBuffer extends ByteBuffer {
     let end = this.length;
     bytes[end++] = QUOTE;
     for (let at = 0; at < length; at++) {
-      // Strings come in more forms than the compiler keeps apart, so it would look the method up each time.
       const code = charCodeAt.call(text, at);
       if (code < 0x20 || code > 0x7e || code === QUOTE || code === BACKSLASH) {
         return this.value(text);

@@ -27,7 +27,9 @@ interface Entry {
   readonly m: number;
   /** Its members' key, spacers aside. NaN if its text leaves that open, so that it is always tried. */
   readonly key: number;
-  rule?: SeriesRule;
+  /** How far the carbons of a spacer may move the key. */
+  readonly leeway: number;
+  rule: SeriesRule | null;
 }
 
 /** The series of a catalogue by their keys, compiled as molecules call for them. */
@@ -57,11 +59,17 @@ export class SeriesIndex {
 
   #shortlist(key: number): readonly SeriesRule[] {
     this.#entries ??= this.#list.flatMap((series) =>
-      unitCountsOf(series).map((m) => ({ series, m, key: this.#keyOfSeries(series, m) }))
+      unitCountsOf(series).map((m) => ({
+        series,
+        m,
+        key: this.#keyOfSeries(series, m),
+        leeway: series.spacer ? STEP : 0,
+        rule: null,
+      }))
     );
     const rules: SeriesRule[] = [];
     for (const entry of this.#entries) {
-      if (Math.abs(entry.key - key) > (entry.series.spacer ? STEP : 0)) continue;
+      if (Math.abs(entry.key - key) > entry.leeway) continue;
       rules.push(entry.rule ??= this.#compile(entry.series, entry.m));
     }
     if (this.#shortlists.size === MOST_SHORTLISTS) this.#shortlists.clear();
