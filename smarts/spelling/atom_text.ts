@@ -38,8 +38,8 @@ export function atomText(
   if (!charge && !isotope && !map && !chirality && impliesHydrogens(graph, atom, lowerCase)) {
     return symbol;
   }
-  return `[${isotope ?? ""}${symbol}${chirality}${counted("H", hydrogens)}` +
-    `${counted(charge > 0 ? "+" : "-", Math.abs(charge))}${map ? `:${map}` : ""}]`;
+  return `[${isotope ?? ""}${symbol}${chirality}${withCount("H", hydrogens)}` +
+    `${withCount(charge > 0 ? "+" : "-", Math.abs(charge))}${map ? `:${map}` : ""}]`;
 }
 
 /** Whether a reader would give the bare symbol the hydrogens that the atom has. */
@@ -56,6 +56,6 @@ function impliesHydrogens(graph: Graph, atom: number, lowerCase: boolean): boole
   return level === 0 || hydrogens === 0;
 }
 
-function counted(sign: string, count: number): string {
+function withCount(sign: string, count: number): string {
   return count === 0 ? "" : count === 1 ? sign : sign + count;
 }

@@ -87,7 +87,17 @@ const LINES = CLASSIFIED.map((row) => JSON.stringify(recordOf(row)));
 Deno.test("each kind of value has the bytes that JSON.stringify gives it", () => {
   const anyUnit = fc.integer({ min: 0, max: 0xffff }).map((code) => String.fromCharCode(code));
   const text = fc.oneof(fc.string(), fc.string({ unit: "binary" }), fc.string({ unit: anyUnit }));
-  const number = fc.oneof(fc.integer({ min: -2, max: 1100 }), fc.double(), fc.constant(-0));
+  const decimal = fc.tuple(
+    fc.integer({ min: 0, max: 2 ** 52 }),
+    fc.integer({ min: 0, max: 15 }),
+    fc.integer({ min: 0, max: 7 }),
+  ).map(([digits, length, places]) => digits % 10 ** (length + 1) / 10 ** places);
+  const number = fc.oneof(
+    fc.integer({ min: -2, max: 1100 }),
+    fc.double(),
+    fc.constant(-0),
+    decimal,
+  );
   const kinds = { string: text, term: text, number, fraction: number, numbers: fc.array(number) };
   const out = new JsonBuffer();
   for (const [method, values] of Object.entries({ ...kinds, value: fc.jsonValue() })) {
@@ -103,7 +113,14 @@ Deno.test("each kind of value has the bytes that JSON.stringify gives it", () =>
 
 Deno.test("pieces keep their bytes, wherever the memory has to grow", () => {
   for (
-    const text of ["", "\0\0\0\0\0\0\0\0", "\x7f".repeat(9), "abcdef😀\x7f", "\u{10ffff}é\x7f"]
+    const text of [
+      "",
+      "\0\0\0\0\0\0\0\0",
+      "\x7f".repeat(9),
+      "abcdef😀\x7f",
+      "\u{10ffff}é\x7f",
+      "é".repeat(65),
+    ]
   ) {
     const out = new JsonBuffer();
     const piece = pieceOf(text);

@@ -3,6 +3,7 @@ import type { Source } from "../../../engine/5_features/rule_files/faults.ts";
 import { LISTS, rulesIn } from "../../../engine/5_features/rule_files/sections.ts";
 import { findFaults } from "../../../engine/5_features/rule_files/validate.ts";
 import { findWarnings } from "../../../engine/5_features/rule_files/warnings.ts";
+import { counted } from "../../io/write/counts.ts";
 import { printable } from "../../io/write/terminal.ts";
 import { defineCommand } from "../command.ts";
 import { CommandError } from "../errors.ts";
@@ -38,7 +39,7 @@ export default defineCommand({
     const all = faults.concat(findFaults(sources, extend, "examples"));
     if (all.length > 0) {
       await shell.stderr.write(linesOf(all.map(({ message }) => message)));
-      throw new CommandError(`Found ${counted(all.length, "fault", "faults")}`);
+      throw new CommandError(`Found ${counted(all.length, "fault")}`);
     }
     const warnings = findWarnings(sources, extend).map(({ message }) => `warning: ${message}`);
     await shell.stderr.write(linesOf(warnings));
@@ -56,13 +57,9 @@ function summaryOf({ rules, file, isImported }: Source): string {
       examples += [rule.examples ?? [], rule.counterExamples ?? []].flat().length;
     }
   }
-  if (examples > 0) counts.push(`${counted(examples, "example", "examples")} passed`);
+  if (examples > 0) counts.push(`${counted(examples, "example")} passed`);
   const format = isImported ? " in PFASGroups' format" : "";
   return `${file}: valid${format}${counts.length > 0 ? ` (${counts.join(", ")})` : ""}`;
-}
-
-function counted(count: number, one: string, many: string): string {
-  return `${count} ${count === 1 ? one : many}`;
 }
 
 function linesOf(messages: readonly string[]): string {

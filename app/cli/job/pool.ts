@@ -57,6 +57,7 @@ export async function* renderInOrder(
 
   function* first(): Generator<RenderedBatch> {
     const { batch, isLent } = queue.shift()!;
+    workers.countIdentified(batch!.tally);
     yield batch!;
     if (!isLent) spares.give(batch!.bytes.buffer);
   }

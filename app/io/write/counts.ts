@@ -48,6 +48,6 @@ export function describeWarned(rows: number): string[] {
 }
 
 /** "1 row" or "1,200 rows". */
-export function counted(count: number, noun: string): string {
-  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${withCommas(count)} ${count === 1 ? one : many}`;
 }

@@ -76,7 +76,7 @@ function newShape(graph: Graph, atoms: readonly number[], halogen: number): Shap
  * number, or 0 if the metrics depend on more: neighbours of a ring may be bonded to one another.
  */
 function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: Int32Array): number {
-  const { elements, hydrogens, atomFlags, edgeStart, edgeAtoms, edgeTraits, smallestRings } = graph;
+  const { elements, hydrogens, atomFlags, edgeStart, edgeAtoms, edgeTraits } = graph;
   // Stale for atoms outside the set, which is detectable.
   const positions = positionScratch.take(graph.atomCount);
   const count = atoms.length;
@@ -88,7 +88,7 @@ function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: I
   codes[length++] = halogen;
   for (let own = 0; own < count; own++) {
     const atom = atoms[own];
-    if (elements[atom] === halogen || (smallestRings?.[atom] ?? 0) > MOST_ATOMS) return 0;
+    if (elements[atom] === halogen) return 0;
     let halogens = 0;
     for (let edge = edgeStart[atom], end = edgeStart[atom + 1]; edge < end; edge++) {
       const next = edgeAtoms[edge];
@@ -106,8 +106,6 @@ function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: I
     // Below any bond's code, so that it also marks where the atom's bonds end.
     codes[length++] = elements[atom];
     codes[length++] = hydrogens[atom] << 8 | halogens;
-    if (smallestRings === null || smallestRings[atom] === 0) continue;
-    codes[length++] = 1 << 15 | smallestRings[atom];
     ownFlags |= atomFlags[atom];
   }
   return ownFlags & neighbourFlags & IN_RING ? 0 : length;
