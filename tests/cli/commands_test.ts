@@ -146,3 +146,14 @@ Deno.test("progress shows the rate and the time left", () => {
   );
   assert.equal(progressLine(5000, "rows", 2), "5,000 rows  2,500/s");
 });
+
+Deno.test("short flags may be joined, and the last may take a value", async () => {
+  const apart = await call(["-q", "-i", EXAMPLE]);
+  assert.equal(apart.code, 0);
+  for (const args of [["-qi", EXAMPLE], [`-qi${EXAMPLE}`], [`-qi=${EXAMPLE}`]]) {
+    assert.deepEqual(await call(args), apart);
+  }
+  assert.equal((await call(["match", "-vc", "Cl", TFA, PFBA, TCA])).stdout, "2\n");
+  assert.match((await call(["-qz", TFA])).stderr, /There is no flag -z/);
+  assert.match((await call(["-q=1", TFA])).stderr, /--quiet takes no value/);
+});

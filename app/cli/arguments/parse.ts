@@ -1,6 +1,6 @@
 // Reads arguments as Python's argparse does, which scripts written for PFASGroups rely on: a flag
 // takes several values with spaces between, and a long name may be cut short. `parseArgs` of
-// node:util does neither.
+// node:util does neither. Short flags may be joined.
 import { nearest } from "../../../engine/1_types/nearest.ts";
 import { UsageError } from "../errors.ts";
 import type { Flag, Flags, Values } from "./flags.ts";
@@ -24,7 +24,10 @@ export function splitArguments(
       while (++at < args.length) operands.push(at);
     } else if (!isFlag(args[at])) operands.push(at);
     else {
-      const [, typed, attached] = /^(--[^=]*|-.)(?:=?(.+)|=)?$/s.exec(args[at])!;
+      const switches = joinedSwitches(args[at], flags);
+      uses.push(...switches);
+      const rest = `-${args[at].slice(1 + switches.length)}`;
+      const [, typed, attached] = /^(--[^=]*|-.)(?:=?(.+)|=)?$/s.exec(rest)!;
       const name = nameOf(typed, flags);
       const flag = name === undefined ? undefined : flags[name];
       const texts = attached === undefined ? [] : [attached];
@@ -75,6 +78,18 @@ export function parseArguments<F extends Flags>(
     values: values as Values<F>,
     operands: [...operands.map((at) => args[at]), ...repeated],
   };
+}
+
+/** The switches that stand before the last of some joined short flags, as -q does in `-qi`. */
+function joinedSwitches(arg: string, flags: Flags): Use[] {
+  const uses: Use[] = [];
+  for (let at = 1; /^[A-Za-z]{2}$/.test(arg.slice(at, at + 2)); at++) {
+    const typed = `-${arg[at]}`;
+    const name = nameOf(typed, flags);
+    if (name === undefined || takesValue(flags[name])) break;
+    uses.push({ typed, name, texts: [] });
+  }
+  return uses;
 }
 
 function isFlag(arg: string): boolean {
