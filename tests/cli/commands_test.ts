@@ -157,3 +157,11 @@ Deno.test("short flags may be joined, and the last may take a value", async () =
   assert.match((await call(["-qz", TFA])).stderr, /There is no flag -z/);
   assert.match((await call(["-q=1", TFA])).stderr, /--quiet takes no value/);
 });
+
+Deno.test("a table is the same whether or not the input's last line is ended", async () => {
+  const last = "6:2 fluorotelomer sulfonic acid";
+  for (const stdin of [`TFA\n${last}`, `name,smiles\nTFA,${TFA}\n${last},${PFBA}`]) {
+    const ended = await call(["-f", "table"], { stdin: `${stdin}\n` });
+    assert.equal((await call(["-f", "table"], { stdin })).stdout, ended.stdout);
+  }
+});

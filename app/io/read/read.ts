@@ -2,7 +2,7 @@ import { FileError } from "../errors.ts";
 import type { Content, Inventory, ReadOptions } from "../inventory.ts";
 import { chunksOf, isGzip, peekBytes } from "./content/bytes.ts";
 import { peek } from "./content/streams.ts";
-import { blankLines, decodeText } from "./content/text.ts";
+import { blankLines, decodeText, inOnePiece } from "./content/text.ts";
 import { formatOfFileName, FORMATS, isListFile } from "./formats.ts";
 import type { Bytes, InnerFiles, Text } from "./formats/format.ts";
 import { wordsOf } from "./formats/smi.ts";
@@ -65,12 +65,14 @@ async function open(content: Content, options: ReadOptions, depth: number): Prom
 /** Decodes a file, and reads far enough to tell its format. */
 async function peekText({ start, all: bytes }: Bytes, options: ReadOptions): Promise<Text> {
   checkBytes(start);
-  const { head, all } = await peek(decodeText(bytes, start, options), SAMPLE_CHARACTERS, (head) => {
+  const peeked = await peek(decodeText(bytes, start, options), SAMPLE_CHARACTERS, (head) => {
     const lines = head.join("").split("\n").slice(0, -1);
     if (options.format === "smi") return lines.length > 0;
     return lines.some((line) => isSmiles(wordsOf(line)[0]) || line.split(/[,;\t"]/).some(isSmiles));
   });
-  let sample = head.join("").slice(0, SAMPLE_CHARACTERS);
+  const head = peeked.head.join("");
+  const all = peeked.isWhole ? inOnePiece(head) : peeked.all;
+  let sample = head.slice(0, SAMPLE_CHARACTERS);
   checkText(sample);
   // Text that was copied from a chat or a Markdown page comes between lines of three backticks.
   const isFenced = CODE_FENCE.test(sample.trimStart().split("\n", 1)[0]);

@@ -2,6 +2,8 @@
 interface Peeked<T> {
   readonly head: readonly T[];
   readonly all: AsyncIterable<T>;
+  /** Whether the stream ended within the head. */
+  readonly isWhole: boolean;
 }
 
 /** How long a source may be silent before we take it for a person typing, or a program waiting. */
@@ -19,11 +21,15 @@ export async function peek<T extends { readonly length: number }>(
   const iterator = source[Symbol.asyncIterator]();
   const head: T[] = [];
   let awaited: Promise<IteratorResult<T>> | undefined;
+  let isWhole = false;
   for (let weight = 0; weight < enough;) {
     awaited = iterator.next();
     if (willDo && await isSlow(awaited) && willDo(head)) break;
     const next = await awaited;
-    if (next.done) break;
+    if (next.done) {
+      isWhole = true;
+      break;
+    }
     awaited = undefined;
     head.push(next.value);
     weight += next.value.length;
@@ -38,7 +44,7 @@ export async function peek<T extends { readonly length: number }>(
       iterator.return?.().catch(() => {});
     }
   }
-  return { head, all: all() };
+  return { head, all: all(), isWhole };
 }
 
 async function isSlow(promise: Promise<unknown>): Promise<boolean> {

@@ -109,6 +109,14 @@ function endOfWholeCharacters(bytes: Uint8Array): number {
   return bytes.length;
 }
 
+/**
+ * A whole text as a stream whose last line is ended. That line then comes in one batch with the
+ * others, by which a table sets the widths of its columns.
+ */
+export async function* inOnePiece(text: string): AsyncGenerator<string> {
+  if (text !== "") yield text.endsWith("\n") || text.endsWith("\x1A") ? text : `${text}\n`;
+}
+
 /** Whole lines, and the number of the first. */
 export interface Lines {
   readonly first: number;
