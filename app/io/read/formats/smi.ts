@@ -8,6 +8,7 @@ import { isSmilesHeading, isUsualHeading } from "../table/headings.ts";
 import { isIdentifierHeading } from "../table/identifiers.ts";
 import { hasPartOfSmiles, holdsStructure, isStructure, Omissions } from "../table/omissions.ts";
 import type { Text, TextFormat } from "./format.ts";
+import { Comments } from "./smi_comments.ts";
 import { type Habits, mayBeSmiles, splitLine } from "./smi_line.ts";
 
 const COLUMNS: readonly string[] = ["smiles", "name"];
@@ -50,8 +51,9 @@ function read(text: Text, options: ReadOptions): Inventory {
     ),
   };
   const omissions = new Omissions(options);
+  const comments = new Comments(options, !nameFirst && isMostlyNames(words.slice(header + 1)));
   let number = 0;
-  const batches = omissions.reportAfter(mapBatches(splitLines(text.all), ({ first, lines }) => {
+  const allRows = mapBatches(splitLines(text.all), ({ first, lines }) => {
     const rows: Row[] = [];
     for (let at = 0; at < lines.length; at++) {
       const [line, text] = [first + at, tidy(lines[at])];
@@ -64,10 +66,11 @@ function read(text: Text, options: ReadOptions): Inventory {
         }
       } else if (holdsStructure(text.replace(/^#+/, ""))) {
         omissions.add(text[0] === "#" ? `The comment on line ${line}` : `Line ${line}`);
-      }
+      } else if (text[0] === "#") comments.add(text, line);
     }
     return rows;
-  }));
+  });
+  const batches = comments.reportAfter(omissions.reportAfter(allRows));
   return { ...LAYOUT, columns, smilesColumn: +nameFirst, nameColumn: +!nameFirst, batches };
 }
 
@@ -95,8 +98,12 @@ function afterSmallSmiles(
   if (isDeclared || lines.some(([first, next = ""]) => /^\d/.test(next) && isStructure(first))) {
     return "anything";
   }
+  return isMostlyNames(lines) ? "nothing" : "word";
+}
+
+function isMostlyNames(lines: readonly string[][]): boolean {
   const filled = lines.filter(([first]) => first !== "" && first[0] !== "#");
-  return countSmiles(filled, 0) * 2 < filled.length ? "nothing" : "word";
+  return countSmiles(filled, 0) * 2 < filled.length;
 }
 
 function isHeading(word: string): boolean {

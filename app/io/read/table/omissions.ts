@@ -48,11 +48,13 @@ export function reportOmission(
 export class Omissions {
   readonly #options: ReadOptions;
   readonly #remedy: string | undefined;
+  readonly #content: string | undefined;
   #first = "";
   #count = 0;
 
-  constructor(options: ReadOptions, remedy?: string) {
+  constructor(options: ReadOptions, remedy?: string, content?: string) {
     this.#options = options;
+    this.#content = content;
     this.#remedy = remedy;
   }
 
@@ -66,6 +68,6 @@ export class Omissions {
     yield* batches;
     if (this.#count === 0) return;
     const more = this.#count > 1 ? `, like ${this.#count - 1} more,` : "";
-    reportOmission(this.#options, this.#first + more, this.#remedy);
+    reportOmission(this.#options, this.#first + more, this.#remedy, this.#content);
   }
 }
