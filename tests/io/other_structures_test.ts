@@ -92,3 +92,21 @@ Deno.test("editing an inventory's columns changes no other inventory", async () 
   (await readInventory(TFA)).columns.push("edited");
   assert.deepEqual((await readInventory(TFA)).columns, ["smiles", "name"]);
 });
+
+Deno.test("an isomer in another column is told of, and another form of the same is not", async () => {
+  const countFor = async ([a, b]) => (await readAll(`smiles,other\n${a},${b}\n`)).omissions.length;
+  const isomers = [
+    ["FC(F)C(F)F", "FCC(F)(F)F"],
+    ["Fc1ccccc1C(F)(F)F", "Fc1ccc(cc1)C(F)(F)F"],
+    ["CC=CC(F)(F)F", "C=CCC(F)(F)F"],
+    [`${PFBA}.[Na+]`, "FC(F)(F)C(F)(C(O)=O)C(F)(F)F"],
+  ];
+  for (const pair of isomers) assert.equal(await countFor(pair), 1, pair.join());
+  const forms = [
+    ["Fc1ccccc1C(F)(F)F", "FC(F)(F)C1=CC=CC=C1F"],
+    ["C[C@H](O)C(F)(F)F", "[2H]OC([2H])([13CH3])C(F)(F)F"],
+    ["NC(=O)C(F)(F)F", "N=C(O)C(F)(F)F"],
+    ["FC(F)C(F)F.FCC(F)(F)F", "C(F)(F)(F)CF"],
+  ];
+  for (const pair of forms) assert.equal(await countFor(pair), 0, pair.join());
+});

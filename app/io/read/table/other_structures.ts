@@ -2,6 +2,7 @@
 import type { ReadOptions } from "../../inventory.ts";
 import { plainText } from "./cells.ts";
 import { isSmilesHeading } from "./headings.ts";
+import { differInSkeleton } from "./isomers.ts";
 import { holdsMolfile } from "./molfiles.ts";
 import { hasPartOfSmiles, holdsStructure, isStructure, reportOmission } from "./omissions.ts";
 
@@ -18,22 +19,27 @@ export function isOwnResult(heading: string): boolean {
 
 /**
  * Whether a cell is the SMILES of another substance than `taken`. Another spelling, charge or salt
- * of the same has a component with the same heavy atoms.
+ * of the same has a component with the same heavy atoms, bonded in the same way.
  */
 export function isOtherSubstance(cell: string, taken: string): boolean {
   if (cell.length < 5 || cell === taken || !isStructure(cell)) return false;
   if (COUNTED_HALOGEN.test(cell) || holdsMolfile(cell) || holdsMolfile(taken)) return false;
-  const own = heavyAtomsOf(taken);
-  const [largest] = heavyAtomsOf(cell).sort((a, b) => b.length - a.length);
-  return !own.includes(largest);
+  const [largest] = componentsOf(cell).sort((a, b) => b.atoms.length - a.atoms.length);
+  return componentsOf(taken).every(({ smiles, atoms }) =>
+    atoms !== largest.atoms || differInSkeleton(smiles, largest.smiles)
+  );
 }
 
-/** For each component of a SMILES, the symbols of its atoms in order. */
-function heavyAtomsOf(smiles: string): string[] {
-  return plainText(smiles).split(/\s/, 1)[0].split(".").map((component) =>
-    Array.from(component.matchAll(HEAVY_ATOM), ([atom, symbol]) => (symbol ?? atom).toUpperCase())
-      .filter((symbol) => symbol !== "H").sort().join(" ")
-  );
+/** The components of a SMILES, each with the symbols of its heavy atoms in order. */
+function componentsOf(text: string): { smiles: string; atoms: string }[] {
+  return plainText(text).split(/\s/, 1)[0].split(".").map((smiles) => ({
+    smiles,
+    atoms: Array.from(
+      smiles.matchAll(HEAVY_ATOM),
+      ([atom, symbol]) => (symbol ?? atom).toUpperCase(),
+    )
+      .filter((symbol) => symbol !== "H").sort().join(" "),
+  }));
 }
 
 /** Makes the check of a row's cells against the structure that was taken from it. */
