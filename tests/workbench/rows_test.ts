@@ -105,3 +105,13 @@ Deno.test("rows of one family at one place share a spot, which is found by the p
   assert.deepEqual([spotNear(spots, 195, 95, box), spotNear(spots, 100, 50, box)], [1, -1]);
   assert.equal(spotsOf({ points: [[0, 0]] }, entries)[0].x, 0.5);
 });
+
+Deno.test("a substructure is not ruled out of a row whose other identifier holds it", async () => {
+  const text = "name,cas\nPFOA,67-63-0\nIsopropanol,67-63-0\nKrytox oil,67-63-0\nPFOA,335-67-1\n";
+  const { entries: rows } = await listingOf(new File([text], "stock.csv"));
+  const hits = (
+    substructure,
+  ) => [...search({ rows, substance: null, substructure }, SILENT).substructure];
+  assert.deepEqual(hits("C(F)(F)F"), [[0, null], [2, null], [3, true]]);
+  assert.deepEqual(hits("[Si]"), [[2, null]]);
+});

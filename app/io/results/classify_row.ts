@@ -16,6 +16,8 @@ export interface ClassifiedRow {
   readonly result: Classification | Failure;
   /** What `smiles` was found from, where the row had no usable structure of its own. */
   readonly identified?: Identified;
+  /** The SMILES of what the row's other identifiers stand for, where they contradict `smiles`. */
+  readonly rivals?: readonly string[];
 }
 
 /**

@@ -20,6 +20,8 @@ export interface ExaminedRow<T> {
   readonly result: T | Failure;
   /** What `smiles` was found from, where the row had no usable structure of its own. */
   readonly identified?: Identified;
+  /** The SMILES of what the row's other identifiers stand for, where they contradict `smiles`. */
+  readonly rivals?: readonly string[];
 }
 
 /** A question about a molecule, which is told what that was found from if it was identified. */

@@ -102,12 +102,12 @@ export function withRivals<T extends Answer>(
   examine: Examine<T>,
 ): ExaminedRow<T> {
   const { leaveOpen } = examine;
-  if (!leaveOpen || isFailure(examined.result)) return examined;
+  if (!leaveOpen || rivals.length === 0 || isFailure(examined.result)) return examined;
   const result = rivals.reduce((answer: T, rival) => {
     const theirs = answerOn(examined.row, rival, examine);
     return isFailure(theirs) ? answer : leaveOpen(answer, theirs, quoted(rival.identifier));
   }, examined.result);
-  return { ...examined, result };
+  return { ...examined, result, rivals: rivals.map(({ smiles }) => smiles) };
 }
 
 function isFailure<T extends Answer>(result: T | Failure): result is Failure {

@@ -19,6 +19,8 @@ export interface Entry {
   readonly kindInWords: string;
   /** The single structures that stand for it, to search in. */
   readonly structures: readonly string[];
+  /** The SMILES of what the row's other identifiers stand for, where they contradict `smiles`. */
+  readonly rivals: readonly string[];
   readonly formula: string;
   readonly mass: number | null;
   readonly class: string;
@@ -63,7 +65,7 @@ const NO_FINDINGS = {
 } as const;
 
 export function entryOf(classified: ClassifiedRow): Entry {
-  const { row, smiles, result, identified } = classified;
+  const { row, smiles, result, identified, rivals = [] } = classified;
   const own = {
     number: row.number,
     name: row.name ?? (result.error === null && result.name || ""),
@@ -71,6 +73,7 @@ export function entryOf(classified: ClassifiedRow): Entry {
     cells: row.cells,
     identifier: identified?.identifier ?? "",
     identifiedBy: identifiedByOf(classified),
+    rivals,
   };
   return result.error === null
     ? { ...own, ...findingsOf(smiles, result), error: null, position: null }

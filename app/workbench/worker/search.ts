@@ -14,7 +14,7 @@ import type { Channel } from "./source.ts";
 
 /** What to look for, and in which rows. */
 export interface Search {
-  readonly rows: readonly Pick<Entry, "smiles" | "structures">[];
+  readonly rows: readonly Pick<Entry, "smiles" | "structures" | "rivals">[];
   /** The SMILES of a whole substance. */
   readonly substance: string | null;
   /** A SMARTS or a SMILES. */
@@ -66,8 +66,14 @@ function holdsSubstance(query: string): Test {
     });
 }
 
+/** As in the `match` command, a row is not ruled out while another of its identifiers may match. */
 function holdsSubstructure(pattern: Pattern): Test {
-  return ({ smiles }) => holdsPattern(moleculeOf(readStructureText(smiles).graph), pattern);
+  const holds = (smiles: string): boolean | null =>
+    holdsPattern(moleculeOf(readStructureText(smiles).graph), pattern);
+  return ({ smiles, rivals }) => {
+    const own = holds(smiles);
+    return own === false && rivals.some((rival) => holds(rival) !== false) ? null : own;
+  };
 }
 
 /**

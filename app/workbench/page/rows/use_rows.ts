@@ -39,7 +39,7 @@ export function useRows({ entries, source }: Listing, typed: Filter): FilteredRo
     const pattern = substructure && resultOf(() => patternOf(substructure));
     if (pattern instanceof ChemistryError) return { request: null, fault: pattern.summary };
     if (substance === null && !pattern) return { request: null };
-    const rows = entries.map(({ smiles, structures }) => ({ smiles, structures }));
+    const rows = entries.map(({ smiles, structures, rivals }) => ({ smiles, structures, rivals }));
     return { request: { rows, substance, substructure } };
   }, [entries, settled]);
   const task = useTask("search", request);
