@@ -23,6 +23,14 @@ export class Refusal {
 /** The refusal of a reading that fits several structures. No stranger reading is tried after it. */
 export class Ambiguity extends Refusal {}
 
+/** The refusal of text that the grammar does not know. Its message quotes the name as it was given. */
+export class UnknownText extends Refusal {
+  /** Makes a refusal of the text that starts at `position`. */
+  constructor(position: number) {
+    super("is not understood", position);
+  }
+}
+
 /** Refuses the reading unless a condition holds. */
 export function ensure(condition: unknown, reason: string, position: number): asserts condition {
   if (!condition) throw new Refusal(reason, position);

@@ -1,9 +1,10 @@
+import { quoted } from "../errors.ts";
 import { normalise } from "./1_normalise/normalise.ts";
 import { type Atom, connectedTo } from "./4_build/graph/atom.ts";
 import { isPossible } from "./5_check/valences.ts";
 import { writeComponents } from "./5_check/write.ts";
 import { readSubstance } from "./6_substances/substance.ts";
-import { attempt, NameError, Refusal } from "./errors.ts";
+import { attempt, NameError, Refusal, UnknownText } from "./errors.ts";
 import { type Lookup, Reading } from "./reading.ts";
 
 /** The structure that a name describes. */
@@ -33,7 +34,11 @@ export interface NameReading {
 export function readName(text: string, lookup?: Lookup): NameReading {
   const { name, hadStereo } = normalise(text);
   const findings = attempt(() => readSubstance(name, new Reading(lookup)));
-  if (findings instanceof Refusal) throw new NameError(findings.reason, text, findings.position);
+  if (findings instanceof Refusal) {
+    const { reason, position } = findings;
+    const subject = findings instanceof UnknownText ? `${quoted(wordAt(text, position))} ` : "";
+    throw new NameError(subject + reason, text, position);
+  }
 
   const { components, notes } = findings;
   const atoms = components.flatMap(({ root }) => connectedTo(root));
@@ -51,4 +56,13 @@ export function readName(text: string, lookup?: Lookup): NameReading {
   const smiles = writeComponents(components, findings.hasUnknownPart && !isGroup);
   if (!isPossible(smiles)) throw new NameError("it describes no possible structure", text, 0);
   return { smiles, notes: [...notes] };
+}
+
+/** The whole word around a place, since "inated" says less to a person than "fluorinated". */
+function wordAt(text: string, position: number): string {
+  const [rest = ""] = /^(?:[\d,']{1,12}-)?[^\s,()[\]{}\p{Pd}]+|^./su.exec(text.slice(position)) ??
+    [];
+  const before = text.slice(0, position);
+  const start = /^[\p{L}\d]/u.test(rest) ? /(?<![\p{L}\d])[\p{L}\d]*$/u.exec(before)![0] : "";
+  return (start + rest).toLowerCase();
 }

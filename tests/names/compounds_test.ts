@@ -133,3 +133,18 @@ Deno.test("names past a limit are refused, and none makes the work explode", () 
     assert.match(limitOf(name), /^(NameError|nameSteps|nameNesting)$/, piece);
   }
 });
+
+Deno.test("an error quotes whole words", () => {
+  const cases = [
+    ["Fluorinated surfactant (trade secret)", "fluorinated", 5],
+    ["Sodium sulphonzorbate", "sulphonzorbate"],
+    ["Zorbane, chloro-", "zorbane", 0],
+    ["4-Chloro-2-zorbylphenol", "2-zorbylphenol", 9],
+    ["Methylzorbylzorbylzorbylzorbylzorbane", "methylzorbylzorbylzorbylzorbylzorbane", 6],
+  ];
+  for (const [name, word, place] of cases) {
+    const { reason, position } = refusalOf(name);
+    assert.equal(reason, `"${word}" is not understood`);
+    if (place !== undefined) assert.equal(position, place, name);
+  }
+});

@@ -1,6 +1,6 @@
 import type { Passage } from "../1_normalise/passage.ts";
 import { Tokens } from "../2_tokenise/tokens.ts";
-import { Refusal } from "../errors.ts";
+import { Refusal, UnknownText } from "../errors.ts";
 import type { Reading } from "../reading.ts";
 import { mayPrecede } from "./roles.ts";
 import { type Head, TermFinder, type TermMatch } from "./terms.ts";
@@ -20,9 +20,10 @@ export function parse(name: Passage, reading: Reading): readonly Term[] {
   const parser = new Parser(name, reading);
   const terms = parser.termsFrom(0, name.text.length);
   if (terms?.length) return terms;
-  const part = /^(?:[\d,']{1,12}-)?[^ ,()-]{1,24}|^./su.exec(name.text.slice(parser.furthest))?.[0];
-  const reason = part ? `${JSON.stringify(part)} is not understood` : "the name is incomplete";
-  throw new Refusal(reason, name.origins[parser.furthest]);
+  const position = name.origins[parser.furthest];
+  throw parser.furthest < name.text.length
+    ? new UnknownText(position)
+    : new Refusal("the name is incomplete", position);
 }
 
 /** As many terms as can be read from the start of a name, up to `most`. The rest is ignored. */
