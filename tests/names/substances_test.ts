@@ -92,8 +92,6 @@ Deno.test("a name that plainly holds a fluorinated group is partial, on that gro
     "Isooctanesulfonic acid, heptadecafluoro-, potassium salt",
     "Heptadecafluorodecyl acrylate",
     "Perfluoroalkyl betaine",
-    "Ethene, tetrafluoro-, oxidized, polymd., reduced",
-    "Methanol, reaction products with reduced polymd. oxidized tetrafluoroethylene",
   ], ["partial", true]);
   const products =
     "Sulfonamides, C4-8-alkane, perfluoro, N-ethyl-N-(hydroxyethyl), reaction products with TDI";
@@ -128,4 +126,18 @@ Deno.test("the name of a class, or of what is absent, is refused", () => {
     ...["Perfluorooctanoic acid free coating", "Polytetrafluoroethylene free grease"],
   ];
   for (const name of names) assert.throws(() => readName(name), { name: "NameError" }, name);
+});
+
+Deno.test("an oxidised, polymerised fluoroalkene is a perfluoropolyether with unknown ends", () => {
+  const names = [
+    "Ethene, tetrafluoro-, oxidized, polymd.",
+    "Ethene, tetrafluoro-, oxidized, polymd., reduced",
+    "1-Propene, 1,1,2,3,3,3-hexafluoro-, oxidized, polymd.",
+    "Perfluoropropene, oxidised, polymerised",
+    "Methanol, reaction products with reduced polymd. oxidized tetrafluoroethylene",
+  ];
+  for (const name of names) {
+    assert.deepEqual(judged(name, "oecd", "pfoa"), ["polymer", true, null], name);
+    assert.ok(classify(readName(name).smiles).family.includes("perfluoropolyethers (PFPEs)"), name);
+  }
 });

@@ -51,7 +51,9 @@ export class ConstituentReader {
   addPolyether(name: Passage): boolean {
     const unit = polyetherUnitIn(name, this.reading);
     if (!unit) return false;
-    this.findings.leaveOpen("One unit of the polyether is drawn, since its ends are not named.");
+    this.findings.leaveOpen(
+      "The name does not give the ends of the polyether, or its other units.",
+    );
     this.#addGroups([
       unit,
       ...fluorinatedGroupsIn(name, this.reading).filter((root) => isRadical([root])),

@@ -64,7 +64,7 @@ const OXIDISED = [
   /polym(?:d\.|eri[sz]ed) oxidi[sz]ed (?:poly\()?(\S+?(?:ene))/d,
 ];
 
-/** One unit of the polyether that "polymd. oxidized" makes of an alkene, with its ends open. */
+/** The repeat unit of the polyether that "polymd. oxidized" makes of an alkene. */
 export function polyetherUnitIn(name: Passage, reading: Reading): Atom | null {
   const span = OXIDISED.map((pattern) => pattern.exec(name.text)?.indices?.[1]).find(Boolean);
   const roots = span && attempt(() => readCompound(name.slice(...span), reading));
@@ -72,10 +72,10 @@ export function polyetherUnitIn(name: Passage, reading: Reading): Atom | null {
   const ends = connectedTo(roots[0]).filter((atom) => atom.element === "C" && atom.hasBond(2, "C"));
   if (ends.length !== 2) return null;
   bond(ends[0], ends[1], unbond(ends[0], ends[1]) - 1);
-  for (const end of ends) {
-    const oxygen = new Atom("O");
-    bond(end, oxygen);
-    addFreeValence(oxygen);
-  }
-  return roots[0];
+  const oxygen = new Atom("O");
+  bond(ends[0], oxygen);
+  const repeatUnit = { label: "" };
+  for (const atom of connectedTo(oxygen)) atom.repeatUnit = repeatUnit;
+  addFreeValence(ends[1]);
+  return addFreeValence(oxygen);
 }
