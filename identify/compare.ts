@@ -1,9 +1,20 @@
 import { writeSmiles } from "../smarts/canonical/write.ts";
 import { ChemistryError } from "../smarts/errors.ts";
+import { lazy } from "../smarts/graph/storage.ts";
 import { MoleculeBuilder } from "../smarts/molecule/builder.ts";
 import type { Molecule } from "../smarts/molecule/molecule.ts";
+import { compileSmarts } from "../smarts/pattern/compile.ts";
 import { parseSmiles } from "../smarts/smiles/parse.ts";
 import { resultOf } from "./errors.ts";
+
+const perfluorinatedCarbon = /* @__PURE__ */ lazy(() =>
+  compileSmarts("[CX4H0;!$(*[Cl,Br,I])](F)F")
+);
+
+/** Whether a structure has a CF2 or CF3 with no H, Cl, Br or I, so that it is not simply cleared. */
+export function hasPerfluorinatedCarbon(smiles: string): boolean {
+  return perfluorinatedCarbon().test(parseSmiles(smiles, { lenient: true }));
+}
 
 /**
  * Whether two structures are surely of different substances. Stereo, isotopes, tautomers, charges

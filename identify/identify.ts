@@ -2,6 +2,7 @@ import { ChemistryError, LimitError } from "../smarts/errors.ts";
 import { startsLikeCode } from "../smarts/text/words.ts";
 import { differ } from "./compare.ts";
 import { IdentifierError, quoted, resultOf } from "./errors.ts";
+import { readLegalEntry } from "./legal_entries.ts";
 import { NameError } from "./names/errors.ts";
 import {
   asAcronym,
@@ -82,7 +83,12 @@ function read(text: string, options: IdentifyOptions, mayBeStructure: boolean): 
     const result = resultOf(() => inTables(name, options) ?? readWords(name, options));
     return result instanceof ChemistryError ? null : result;
   };
-  const known = inTables(text, options) ?? readTwoNames(text, readOne) ?? asAcronym(text, options);
+  const readAny = (name: string): Identified | null => {
+    const result = resultOf(() => read(name, options, false));
+    return result instanceof ChemistryError ? null : result;
+  };
+  const known = inTables(text, options) ?? readTwoNames(text, readOne) ??
+    asAcronym(text, options) ?? readLegalEntry(text, readAny);
   if (known) return known;
   const named = resultOf(() => asName(text, options)!);
   if (!(named instanceof ChemistryError) && isWhole(named)) return named;
@@ -98,7 +104,7 @@ function read(text: string, options: IdentifyOptions, mayBeStructure: boolean): 
     : pastKnownWord(named, text, readOne);
 }
 
-/** The fault of "Kynar 761" lies after its first word, which the grammar alone does not know. */
+/** The fault of "Teflon 30" lies after its first word, which the grammar alone does not know. */
 function pastKnownWord(
   error: ChemistryError,
   text: string,

@@ -3,6 +3,7 @@ import { writeGraph, writeSmiles } from "../smarts/canonical/write.ts";
 import { parseMolfile } from "../smarts/molfile/parse.ts";
 import { parseGraph } from "../smarts/smiles/parse.ts";
 import { readStructureText } from "../smarts/text/read.ts";
+import { readRange } from "./acronyms/ranges.ts";
 import { readAcronym } from "./acronyms/read_acronym.ts";
 import { differ } from "./compare.ts";
 import { IdentifierError, quoted } from "./errors.ts";
@@ -99,9 +100,9 @@ export const inRegistry: Reader = (text) => {
   return smiles === undefined ? null : found(text, "registry", smiles);
 };
 
-/** An acronym or a refrigerant number. */
+/** An acronym, a refrigerant number or a range of a series. */
 export const asAcronym: Reader = (text) => {
-  const reading = readAcronym(text);
+  const reading = readAcronym(text) ?? readRange(text);
   return reading && found(text, "acronym", respelt(reading.smiles), reading.notes);
 };
 

@@ -51,11 +51,15 @@ export function readOneOfTwoNames(
   for (const [place, name] of names.entries()) {
     const known = read(name);
     if (!known || !/\(F\)|FC/.test(known.smiles)) continue;
-    const smiles = known.smiles.replace(/^\S+/, "$&.*");
-    const warnings = [...known.warnings, `${quoted(names[1 - place])} was not read`];
-    return { ...known, smiles, warnings };
+    return withUnknownPart(known, `${quoted(names[1 - place])} was not read`);
   }
   return null;
+}
+
+/** A substance with something more that is not known, so that it is never cleared. */
+export function withUnknownPart(known: Identified, warning: string): Identified {
+  const smiles = known.smiles.replace(/^\S+/, "$&.*");
+  return { ...known, smiles, warnings: [...known.warnings, warning] };
 }
 
 /** The text before a closing bracket that stands by itself and the text in it, or two around "; ". */

@@ -138,8 +138,8 @@ Deno.test("a cell of the CAS column that is no number is told so", async () => {
 Deno.test("a name's error points at the first word that is not known", () => {
   assert.throws(() => identify("Zorblatane 400"), { position: 0, message: /"zorblatane"/ });
   assert.throws(() => identify("Fipronil 400"), { position: 9 });
-  assert.throws(() => identify("Kynar 761"), { position: 6, message: /"761"/ });
-  assert.throws(() => identify("PFOS and its salts"), { position: 5 });
+  assert.throws(() => identify("Teflon 30"), { position: 7, message: /"30"/ });
+  assert.throws(() => identify("PFOS and so on"), { position: 5 });
 });
 
 Deno.test("a halogen with no locants does not settle where the fluorines are", () => {
@@ -155,4 +155,43 @@ Deno.test("a lookup that is no table is a fault of the options", async () => {
   const error = { name: "OptionError", message: /lookup must be a table/ };
   assert.throws(() => identify("PFOA", { lookup: 5 }), error);
   await assert.rejects(rowsOf("Name\nPFOA\n", { lookup: "table.csv" }), error);
+});
+
+Deno.test("a range of a series counts all the carbons, the acid's own too", async () => {
+  const endsOf = (text) => {
+    const { members } = classify(identify(text));
+    return [members[0], members.at(-1)].map(({ smiles }) => classify(smiles).formula);
+  };
+  const texts = [
+    "C9-C14 PFCAs",
+    "PFCAs (C9-C14)",
+    "C9-14 PFCA",
+    "C9 to C14 PFCAs",
+    "Perfluorocarboxylic acids, C9-14",
+    "C9-C14 perfluoroalkyl carboxylic acids",
+    "C9-C14 PFCAs and their salts",
+  ];
+  for (const text of texts) assert.deepEqual(endsOf(text), ["C9HF17O2", "C14HF27O2"], text);
+  assert.deepEqual(endsOf("C9–C21 PFCA"), ["C9HF17O2", "C21HF41O2"]);
+  assert.deepEqual(endsOf("C4-C8 PFSAs"), ["C4HF9O3S", "C8HF17O3S"]);
+  assert.equal(classify(identify("C8 PFCA")).acronym, "PFOA");
+  for (const text of ["C14-C9 PFCAs", "C1-C4 PFCAs", "C9-C99 PFCAs", "C9-C14 PFCAs free"]) {
+    assert.throws(() => identify(text), { name: "NameError" }, text);
+  }
+  await expectVerdicts([["C9-C14 PFCAs\nC4-C8 PFSAs\nC8 PFCA\n", "in in in"]]);
+});
+
+Deno.test("a substance's salts go by the acid, and its other relatives are unknown", () => {
+  const verdicts = (text) =>
+    Object.values(classify(identify(text), { definitions: ["oecd", "pfoa", "pfos"] }).definitions);
+  const cases = [
+    ["PFOA and its salts", [true, true, false]],
+    ["PFOS, its salts and related compounds", [true, null, true]],
+    ["Perfluorooctanoic acid (PFOA), its salts and PFOA-related compounds", [true, true, null]],
+    ["C9-C14 PFCAs, their salts and related substances", [true, null, null]],
+    ["Aniline and its salts", [null, null, null]],
+    ["Tetrafluoroethylene and its polymers", [null, null, null]],
+  ];
+  for (const [text, expected] of cases) assert.deepEqual(verdicts(text), expected, text);
+  assert.throws(() => identify("PFOA and its salts: not present"), { name: "NameError" });
 });

@@ -33,7 +33,7 @@ const plainGroups = lazy(() =>
 );
 
 /** Whether a passage may name a substance only to say that it is absent. */
-export function isDenial({ text }: Passage): boolean {
+export function isDenial({ text }: Pick<Passage, "text">): boolean {
   return DENIAL.test(text);
 }
 
