@@ -13,6 +13,8 @@ export interface RegistryEntry {
   readonly name: string;
   readonly cas: readonly string[];
   readonly synonyms?: readonly string[];
+  /** Trade names whose grades are all this substance. `#` stands for any digit. */
+  readonly grades?: readonly string[];
   readonly smiles: string;
 }
 
@@ -31,6 +33,13 @@ const byName = /* @__PURE__ */ lazy(() =>
   indexBy(({ name, synonyms = [] }) => [name, ...synonyms].map(registryKeyOf))
 );
 
+const byGrade = /* @__PURE__ */ lazy(() =>
+  Array.from(
+    indexBy(({ grades = [] }) => grades.map(registryKeyOf)),
+    ([grade, smiles]) => ({ pattern: new RegExp(`^${grade.replaceAll("#", "\\d")}$`), smiles }),
+  )
+);
+
 /** The structure that has a CAS number, given in its usual form. */
 export function registeredUnder(casNumber: string): string | undefined {
   return byNumber().get(casNumber);
@@ -38,7 +47,8 @@ export function registeredUnder(casNumber: string): string | undefined {
 
 /** The structure that has a name. */
 export function registeredAs(name: string): string | undefined {
-  return byName().get(registryKeyOf(name));
+  const key = registryKeyOf(name);
+  return byName().get(key) ?? byGrade().find(({ pattern }) => pattern.test(key))?.smiles;
 }
 
 function indexBy(keysOf: (entry: RegistryEntry) => readonly string[]): Map<string, string> {

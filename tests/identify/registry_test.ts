@@ -1,5 +1,6 @@
 import { casNumberIn, hasRightCheckDigit } from "../../identify/tables/cas.ts";
 import { registryEntries, registryKeyOf } from "../../identify/tables/registry.ts";
+import { differ } from "../../identify/compare.ts";
 import { identify } from "../../identify/mod.ts";
 import { parseSmiles } from "../../smarts/mod.ts";
 import { assert } from "../support/assert.ts";
@@ -50,5 +51,21 @@ Deno.test("every entry is found by each of its numbers and names", () => {
     for (const text of [name, ...cas, ...synonyms]) {
       assert.equal(identify(text).smiles, smiles, text);
     }
+  }
+});
+
+Deno.test("a grade is read only where its substance is known", () => {
+  const same = [["Kynar® 761", "PVDF"], ["Kynar Flex 2801-00", "PVDF-HFP"], [
+    "Kynar 2801",
+    "PVDF-HFP",
+  ], ["Nafion N-117", "Nafion"]];
+  for (const [grade, name] of same) {
+    assert.equal(identify(grade).smiles, identify(name).smiles, grade);
+  }
+  for (const number of [7100, 7200]) {
+    assert.ok(!differ(identify(`Novec™ ${number}`).smiles, identify(`HFE-${number}`).smiles));
+  }
+  for (const text of ["Kynar 7201", "Kynar Flex", "Teflon 100", "Novec 71DE", "Tedlar 100"]) {
+    assert.throws(() => identify(text), { name: "NameError" }, text);
   }
 });
