@@ -5,6 +5,7 @@ import { Vocabulary } from "../../engine/2_rules/vocabulary.ts";
 import { compileTemplate } from "../../engine/3_stages/5_naming/template.ts";
 import { writeGraph } from "../../smarts/canonical/write.ts";
 import { parseGraph } from "../../smarts/smiles/parse.ts";
+import { hasPerfluorinatedCarbon } from "../compare.ts";
 import { type Affix, compileAffixes } from "./affixes.ts";
 import { asInnerSalt } from "./ions.ts";
 import { type AcronymReading, AmbiguousAcronymError, type Meaning, squeeze } from "./meaning.ts";
@@ -83,8 +84,11 @@ class AcronymReader {
       if (first.length + second.length === 0) continue;
       const unread = names[first.length > 0 ? 1 : 0];
       if (!FLUORINATED.test(unread) || MORE_THAN_A_NAME.test(unread)) return [];
+      // Words that were not read must not be cleared: "Fluoroelastomer (CTFE)" is no monomer.
+      const meanings = [...first, ...second];
+      if (!meanings.some(({ smiles }) => hasPerfluorinatedCarbon(smiles))) return [];
       const note = `the acronym was read, and not "${unread}" beside it`;
-      return [...first, ...second].map((one) => ({ ...one, notes: [...one.notes, note] }));
+      return meanings.map((one) => ({ ...one, notes: [...one.notes, note] }));
     }
     return [];
   }

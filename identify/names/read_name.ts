@@ -42,6 +42,14 @@ export function readName(text: string, lookup?: Lookup): NameReading {
 
   const { components, notes } = findings;
   const atoms = components.flatMap(({ root }) => connectedTo(root));
+  // "Carbon fluoride" is CF4 or fluorinated graphite, and never the radical that it spells.
+  if (
+    atoms.some((atom) =>
+      atom.isBare && atom.element === "C" && atom.used < 4 && atom.hasBond(1, "F")
+    )
+  ) {
+    throw new NameError("this name is used for more than one substance", text, 0);
+  }
   for (const { note } of atoms) if (note) notes.add(note);
   // With no halogen, all the isomers that a name leaves open get the same verdicts.
   const isHalogen = ({ element, filledWith }: Atom) =>

@@ -195,3 +195,21 @@ Deno.test("a substance's salts go by the acid, and its other relatives are unkno
   for (const [text, expected] of cases) assert.deepEqual(verdicts(text), expected, text);
   assert.throws(() => identify("PFOA and its salts: not present"), { name: "NameError" });
 });
+
+Deno.test("a monomer, a gas or a first number does not clear what stands beside it", async () => {
+  const lines = [
+    "Chlorotrifluoroethylene (oil)",
+    "Tetrafluoroethylene (wax)",
+    "Difluoromethane (410A)",
+    "Chlorotrifluoroethylene oil (CTFE)",
+    "Fluoroelastomer (CTFE)",
+    "64-17-5 / 335-67-1",
+    "64-17-5 and 76-37-9",
+    "76-37-9 64-17-5",
+  ];
+  await expectVerdicts(lines.map((line) => [line, "open"]));
+  await expectVerdicts([
+    ["Carbon fluoride\nCarbon tetrafluoride\n", "error in"],
+    ["Chlorotrifluoroethylene (CTFE)\nDifluoromethane (R-32)\n64-17-5 / 67-63-0\n", "out out out"],
+  ]);
+});

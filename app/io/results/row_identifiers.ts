@@ -18,6 +18,7 @@ export interface RowIdentifier {
   readonly isOneOfSeveral?: boolean;
 }
 
+const CAS_NUMBER = /^\d{2,7}-\d\d-\d$/;
 const CAS_NUMBERS = /\b\d{2,7}-\d\d-\d\b/g;
 const LIST_OF_CAS_NUMBERS = /^(?:\d{2,7}-\d\d-\d(?:[\s,;/|+&]+(?:and |or )?|$)){2,}$/;
 
@@ -50,6 +51,13 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     if (kind) add(text, kind);
     else if (nameIn(cell) === row.name && namesSomethingElse(heading)) isNameOwn = false;
   });
+  // A line of a list may go on with more numbers: "64-17-5 / 335-67-1".
+  if (row.name && CAS_NUMBER.test(row.structure)) {
+    const numbers = new Set([row.structure, ...row.name.match(CAS_NUMBERS) ?? []]);
+    if (numbers.size > 1) {
+      for (const text of numbers) found.push({ text, kind: "cas", isOneOfSeveral: true });
+    }
+  }
   if (isNameOwn) {
     const whole = uncutName(row);
     if (whole) found.unshift({ text: whole, kind: "name" });

@@ -42,7 +42,7 @@ export function withoutRemarks(given: Passage, findings: Findings, reading: Read
 
   const synonymHasFluorine = isFluorinated(remark, reading);
   const isIdle = before.text.includes("fluor") && !/^fluor(?:en|anth)/.test(before.text)
-    ? synonymHasFluorine !== null || CODE.test(remark.text)
+    ? synonymHasFluorine !== null || (CODE.test(remark.text) && !isMonomerOrGas(before, reading))
     : synonymHasFluorine === false ||
       (synonymHasFluorine === null && HARMLESS_CODE.test(remark.text));
   if (!isIdle) findings.leaveUnread(remark);
@@ -55,5 +55,18 @@ function isFluorinated(name: Passage, reading: Reading): boolean | null {
   if (roots instanceof Refusal) return null;
   return roots.flatMap(connectedTo).some(({ element, filledWith }) =>
     element === "F" || filledWith === "F"
+  );
+}
+
+/** Whether a name is of a halomethane or a haloethene, whose remark may make it a blend or a polymer. */
+function isMonomerOrGas(name: Passage, reading: Reading): boolean {
+  const roots = attempt(() => readCompound(name, reading));
+  if (roots instanceof Refusal) return false;
+  const skeleton = roots.flatMap(connectedTo).filter(({ element }) =>
+    !/^(?:F|Cl|Br|I)$/.test(element)
+  );
+  return skeleton.every((atom) =>
+    atom.element === "C" &&
+    (skeleton.length === 1 || (skeleton.length === 2 && atom.hasBond(2, "C")))
   );
 }
