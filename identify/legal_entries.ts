@@ -7,7 +7,7 @@ import type { Identified } from "./types.ts";
 
 const LONGEST = 400;
 const RELATIVES =
-  /(?:,? (?:and|&|including|incl\.)|,) (?=(?:its|their) |salts\b|(?:\S+[ -])?related |precursors\b)/i;
+  /(?:,? (?:and|&|including|incl\.)|,) (?=(?:its|their) |salts\b(?! with)|(?:\S+[ -])?related |precursors\b)/i;
 const SALTS_ALONE = /^(?:its |their )?salts(?: thereof)?\.?$/i;
 
 /**
