@@ -213,3 +213,28 @@ Deno.test("a monomer, a gas or a first number does not clear what stands beside 
     ["Chlorotrifluoroethylene (CTFE)\nDifluoromethane (R-32)\n64-17-5 / 67-63-0\n", "out out out"],
   ]);
 });
+
+Deno.test("a product is not cleared on the number of its solvent or its monomer", async () => {
+  const open = [
+    "6:2 FTS solution,67-56-1",
+    "GenX in methanol,67-56-1",
+    "TFA 0.1% in water,7732-18-5",
+    "Fipronil 5% spray,67-63-0",
+    "R-454B refrigerant,75-10-5",
+    "Halocarbon oil 27,79-38-9",
+    "Hylar 5000,75-38-7",
+    "PFOA-free fluorotelomer emulsion,7732-18-5",
+    "Fluoropolymer dispersion (no PFOA),7732-18-5",
+    "Fluorosurfactant No. 5,67-63-0",
+  ];
+  const out = [
+    "Methanol for HPLC,67-56-1",
+    "Fluorine-free foam,7732-18-5",
+    "PFOA- and PFOS-free rinse,7732-18-5",
+    "Water free of TFA,7732-18-5",
+    "R-32 refrigerant,75-10-5",
+    "Monomer 12,79-38-9",
+  ];
+  await expectVerdicts(open.map((row) => [`Name,CAS\n${row}\n`, "open"]));
+  await expectVerdicts(out.map((row) => [`Name,CAS\n${row}\n`, "out"]));
+});

@@ -8,6 +8,7 @@ import type { Identified, IdentifyOptions } from "../../../identify/types.ts";
 import { ChemistryError } from "../../../smarts/errors.ts";
 import type { Row } from "../inventory.ts";
 import { type Examine, type ExaminedRow, examineRow } from "./examine_row.ts";
+import { hidesPfas } from "./hidden_substances.ts";
 import { castsDoubt, hasFluorine } from "./name_hints.ts";
 import type { RowIdentifier } from "./row_identifiers.ts";
 
@@ -43,12 +44,16 @@ function rivalsOf(structure: string, attempts: readonly Attempt[]): Identified[]
     (isPolymer && isOneMolecule(smiles)) ||
     (isOneMolecule(structure) && smiles.includes("Sg:")) ||
     (hasFluorine(smiles) && !hasFluorine(structure));
+  // A polymer's own CAS number says more exactly what a name such as "resin" hints at.
+  const isExplained = (): boolean =>
+    substancesOf(attempts).some((one) => isRival(one) && hasFluorine(one.smiles));
   return attempts.flatMap(({ text, kind, isOneOfSeveral, outcome }): Identified[] => {
     const isRead = !(outcome instanceof ChemistryError);
     if (isRead && isRival(outcome)) return [outcome];
     const isDoubt = (isOneOfSeveral && !isRead) ||
       (kind === "name" && !(isRead && isWhole(outcome)) &&
-        (isOneMolecule(structure) || !hasFluorine(structure)) && castsDoubt(text, structure));
+        (isOneMolecule(structure) || !hasFluorine(structure)) &&
+        (castsDoubt(text, structure) || (hidesPfas(text, structure) && !isExplained())));
     return isDoubt
       ? [{ smiles: UNKNOWN, identifier: text, identifiedBy: "name", warnings: [] }]
       : [];
