@@ -238,3 +238,7 @@ Deno.test("a product is not cleared on the number of its solvent or its monomer"
   await expectVerdicts(open.map((row) => [`Name,CAS\n${row}\n`, "open"]));
   await expectVerdicts(out.map((row) => [`Name,CAS\n${row}\n`, "out"]));
 });
+
+Deno.test("an acronym that spells atoms does not make a table of a list", async () => {
+  await expectVerdicts([["64-17-5 ethanol\nPFOS, its salts and related compounds\n", "out in"]]);
+});

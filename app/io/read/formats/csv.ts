@@ -13,6 +13,7 @@ import { inventoryOfTable, type TableRecord } from "../table/table.ts";
 import { DELIMITER_HINT, readDelimited, splitRecords } from "./delimited.ts";
 import type { Text, TextFormat } from "./format.ts";
 import { wordsOf } from "./smi.ts";
+import { mayBeSmiles } from "./smi_line.ts";
 
 /** Cells divided by commas, semicolons, tabs or bars. */
 export const csv: TextFormat = { takes: "text", extensions: ["csv"], recognises: isTable, read };
@@ -52,7 +53,12 @@ function isTable(text: Text, options: ReadOptions): boolean {
   const best = bestSplit(lines, options);
   const asList = lines.filter((line) => isSmiles(wordsOf(line)[0]) && !startsLikeCode(line)).length;
   if (best.width === 1) return start.startsWith('"') || holdsMolfile(start);
-  if (best.hasHeader || best.structures > asList) return true;
+  if (best.hasHeader) return true;
+  // "PFOS" spells atoms, but "PFOS, its salts and related compounds" is no SMILES with a second cell.
+  const hasSmiles = (line: string): boolean =>
+    line.split(best.delimiter).some((cell) => isSmiles(cell) && mayBeSmiles(cell));
+  if (best.structures > 0 && !lines.some(hasSmiles) && isListOfNames(lines)) return false;
+  if (best.structures > asList) return true;
   // Tabs after a SMILES: two cells are a .smi file, and more are a table.
   if (best.structures > 0) return best.structures === asList && best.width > 2;
   if (asList > 0 || named || isListOfNames(lines)) return false;
