@@ -63,6 +63,7 @@ function tidy(text: string): string {
     /[\u2010-\u2015\u2212]/g,
     "-",
   )
+    .replace(/\p{Zs}/gu, " ")
     // A spreadsheet's autocorrection makes a euro sign of "(E)".
     .replace(/(?<=[a-z])€/g, "(E)").trim();
 }

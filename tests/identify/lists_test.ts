@@ -240,5 +240,6 @@ Deno.test("a product is not cleared on the number of its solvent or its monomer"
 });
 
 Deno.test("an acronym that spells atoms does not make a table of a list", async () => {
-  await expectVerdicts([["64-17-5 ethanol\nPFOS, its salts and related compounds\n", "out in"]]);
+  const list = "64-17-5 ethanol\nPFOS, its salts and related compounds\n";
+  await expectVerdicts([[list, "out in"], [list.replaceAll(" ", "\u00A0"), "out in"]]);
 });

@@ -78,7 +78,7 @@ function isListOfNames(lines: readonly string[]): boolean {
 
 /** Before a space, or between two locants. */
 const COMMA_OF_NAME =
-  /, |(?<=[\dHNOSPEZRab'′α-ω]|alpha|\.),(?=(?:\d{1,2}[a-bHEZRS]?|[NOSPα-ωa-b]|\.?[a-z]{4,5}\.?)['′]*[-,)\]])/g;
+  /,\p{Zs}|(?<=[\dHNOSPEZRab'′α-ω]|alpha|\.),(?=(?:\d{1,2}[a-bHEZRS]?|[NOSPα-ωa-b]|\.?[a-z]{4,5}\.?)['′]*[-,)\]])/gu;
 
 /** The character between the cells of a table that starts with these lines. */
 function findDelimiter(lines: readonly string[], options: ReadOptions): string {
