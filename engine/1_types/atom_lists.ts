@@ -81,15 +81,6 @@ export function appended<T>(list: T[] | null, item: T): T[] {
   return list;
 }
 
-const copied: number[] = [];
-
-/** The first atoms of a scratch column, which are distinct, as a set that has no spare room. */
-export function atomSetFrom(atoms: Int32Array, count: number): number[] {
-  // Unlike `new Array`, a slice is known to have no holes, which makes every later read quicker.
-  for (let i = 0; i < count; i++) copied[i] = atoms[i];
-  return toAtomSet(copied.slice(0, count));
-}
-
 /** As {@linkcode appended}, apart from it so that the compiler knows these lists to hold integers. */
 export function withNumber(list: number[] | null, item: number): number[] {
   if (list === null) return [item];

@@ -34,6 +34,15 @@ export class Scratch {
   }
 }
 
+const copied: number[] = [];
+
+/** The first integers of scratch memory, as a list of their own that has no spare room. */
+export function listFrom(values: Int32Array, length: number): number[] {
+  // Unlike `new Array`, a slice is known to have no holes, which makes every later read quicker.
+  for (let index = 0; index < length; index++) copied[index] = values[index];
+  return copied.slice(0, length);
+}
+
 /**
  * An ArrayBuffer of its own costs a molecule more than parsing it does, while a view of a shared
  * one is nearly free. So columns are cut from a buffer, which lives as long as any of them.

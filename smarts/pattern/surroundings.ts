@@ -97,7 +97,7 @@ export function demandOf(query: QueryGraph, index: number): Demand {
 
 /**
  * The first atom from `start` on that has none of some traits and all of some surroundings, or -1.
- * It calls nothing, so the compiler checks its columns once and not on every turn.
+ * Its loop calls nothing, so the compiler checks the columns once and not on every turn.
  */
 export function nextAtomWith(
   graph: Graph,

@@ -62,6 +62,22 @@ Deno.test("a group has the means of its components, and the carbon share of thei
   assert.deepEqual([group.means.size, group.totalComponentsFraction], [3, 0.6]);
 });
 
+Deno.test("a cycle that a dative bond closes is measured as a cycle", () => {
+  const [{ radius, effectiveGraphResistance }] =
+    classify("F[C]1(F)C(F)(F)C(F)(F)[C](F)(F)->1").chains;
+  assert.deepEqual([radius, effectiveGraphResistance], [2, 5]);
+});
+
+Deno.test("a long chain has the same resistance to the last digit, written from either end", () => {
+  for (let carbons = 170; carbons < 200; carbons++) {
+    const spellings = [`${rf(carbons)}C(=O)O`, `OC(=O)${"C(F)(F)".repeat(carbons)}F`];
+    const [forwards, backwards] = spellings.map((smiles) =>
+      classify(smiles).chains[0].effectiveGraphResistanceBde
+    );
+    assert.equal(forwards, backwards);
+  }
+});
+
 Deno.test("a metric that is skipped is null", () => {
   const acid = `${rf(4)}C(=O)O`;
   const resistances = (resistanceLimit) => {

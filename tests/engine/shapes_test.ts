@@ -33,6 +33,9 @@ const NEAR_TWINS = [
   "FC1(F)C(F)(F)C(F)(C=2)C1(F)C=2",
   // The number of hydrogens, and of fluorines.
   ...["[CH2]", "[CH]", "[C](F)", "[C](F)(F)"].map((atom) => `FC1(F)C${atom}1`),
+  // The order of the bonds in a cycle that a dative bond closes.
+  "F[C](F)(C1(F)F)C2(F)C(F)(F)F.F[C]2->1F",
+  "F[C](F)(C1(F)F)C2(F)C(F)(F)F.F[C]->12F",
   // The place of a link in a moiety, which decides its acid.
   "OC(=O)C(F)(F)C(F)(S(=O)(=O)F)C(F)(F)F",
   "FS(=O)(=O)C(F)(F)C(F)(C(=O)O)C(F)(F)F",

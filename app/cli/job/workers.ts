@@ -88,7 +88,7 @@ export class Workers {
     }
   }
 
-  /** Counts the rows of a finished batch that had to be identified for the work that they took. */
+  /** Gives more weight to the rows of a finished batch that had no usable structure of their own. */
   countIdentified({ rows, identifiedBy }: Counts): void {
     if (this.#task.identifying.identify === false) return;
     const drawn = (identifiedBy.get("smiles") ?? 0) + (identifiedBy.get("molfile") ?? 0);

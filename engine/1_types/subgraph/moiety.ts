@@ -1,11 +1,11 @@
 // Fluorinated moieties, which decide a substance's family and its terminal acids.
 import { CARBON, FLUORINE, HYDROGEN, isHalogen, OXYGEN } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { Scratch } from "../../../smarts/graph/storage.ts";
+import { listFrom, Scratch } from "../../../smarts/graph/storage.ts";
 import { ALIPHATIC_C, ALIPHATIC_N, ALIPHATIC_O, KIND_F } from "../../../smarts/graph/traits.ts";
 import { shellsBeyond } from "../../../smarts/pattern/shells.ts";
 import { surroundingsOf } from "../../../smarts/pattern/surroundings.ts";
-import { appended, atomSetFrom } from "../atom_lists.ts";
+import { appended, toAtomSet } from "../atom_lists.ts";
 
 /** A bond from a moiety to anything outside it but F and H. */
 export interface Link {
@@ -171,7 +171,7 @@ function gather(graph: Graph, marks: Int32Array, start: number): Moiety {
       }
     }
   }
-  const atoms = moiety.atoms = atomSetFrom(queue, size);
+  const atoms = moiety.atoms = toAtomSet(listFrom(queue, size));
   moiety.links = links ?? [];
   moiety.rings = bondEnds / 2 - size + 1;
   const isAllFull = perfluorinated === size;

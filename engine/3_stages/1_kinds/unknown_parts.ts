@@ -20,8 +20,9 @@ export function readFillings(): Graph[] {
 }
 
 /**
- * Asks something of each structure that a graph could be, with its atoms' indices kept. The `ends` of a polymer get
- * hydrogen, which adds nothing. Two `unknowns` are tried in every pair if `inPairs` is set.
+ * Asks something of each structure that a graph could be, with its atoms' indices kept. The `ends`
+ * of a polymer get hydrogen, which adds nothing. Two `unknowns` are tried in every pair if
+ * `inPairs` is set.
  */
 export function askOfCompletions<T>(
   graph: Graph,

@@ -1,12 +1,11 @@
 import { ElementCounts } from "../../../smarts/graph/element_counts.ts";
 import { CARBON, HYDROGEN, isHalogen } from "../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { int32Column, Scratch } from "../../../smarts/graph/storage.ts";
+import { int32Column, listFrom, Scratch } from "../../../smarts/graph/storage.ts";
 import { contentsOfAtom, SATURATED_C } from "../../../smarts/graph/traits.ts";
 import { surroundingsOf } from "../../../smarts/pattern/surroundings.ts";
 import {
   appended,
-  atomSetFrom,
   liesInside,
   sortByFirstAtom,
   toAtomSet,
@@ -113,7 +112,7 @@ function gatherComponent(
   return {
     index: 0,
     type,
-    atoms: atomSetFrom(queue, size),
+    atoms: toAtomSet(listFrom(queue, size)),
     carbons,
     halogens,
     firstShell: allFirstShells,

@@ -4,7 +4,7 @@ import type { Graph } from "../../../smarts/graph/graph.ts";
 import type { BondEnergies } from "../../1_types/rules.ts";
 
 const AROMATIC_ORDER = 1.5;
-/** Resistances are multiples of its inverse, so that their sums are exact in any atom order. */
+/** Resistances are multiples of its inverse, so that short sums of them are exact in any order. */
 const GRAIN = 2 ** 32;
 
 /** The resistance of each kind of bond, relative to C-C, from dissociation energies. */

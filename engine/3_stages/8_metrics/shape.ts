@@ -9,7 +9,7 @@ import { ShapeTable } from "../../1_types/shape_table.ts";
 import { BondResistances } from "./bond_resistance.ts";
 import { Geometry } from "./geometry.ts";
 import { type Tally, tally } from "./tally.ts";
-import { wiresAmong } from "./wires.ts";
+import { hasCycle, wiresAmong } from "./wires.ts";
 
 /** What is known of a shape. All but the tally is null until some call asks for it. */
 export interface Shape extends Tally {
@@ -46,6 +46,7 @@ export class Shapes {
   /** The geometry of a set of atoms. */
   geometryOf(graph: Graph, atoms: readonly number[], hasRings: boolean): Geometry {
     const wires = wiresAmong(graph, atoms);
+    hasRings ||= hasCycle(wires);
     const measure = () => new Geometry(wires, hasRings);
     if (atoms.length > MOST_ATOMS) return measure();
     const codes = codeScratch.take(MOST_CODES);

@@ -29,11 +29,11 @@ export function distancesInTree(
 export function kirchhoffIndexOfTree(wires: Wiring, nodeWeights: readonly number[]): number {
   const { stems, weights } = branchesOf(wires, walkFrom(wires, 0), nodeWeights.slice());
   // A bond lies on the path of every pair of atoms that it separates.
-  return stems.reduce(
-    (sum, { resistance }, node) =>
-      sum + resistance * (weights[node] * (weights[0] - weights[node])),
-    0,
+  const terms = stems.flatMap(({ resistance }, node) =>
+    resistance * (weights[node] * (weights[0] - weights[node]))
   );
+  // A long chain's sum is rounded, so its terms must come in an order that no spelling changes.
+  return Float64Array.from(terms).sort().reduce((sum, term) => sum + term, 0);
 }
 
 /** For each node of a walk but its start, the wire that leads back. Sums `weights` by branch. */

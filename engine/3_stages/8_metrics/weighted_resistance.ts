@@ -6,7 +6,7 @@ import { neighboursOf } from "../../1_types/subgraph/perfluoroalkyl.ts";
 import type { BondResistances } from "./bond_resistance.ts";
 import { Network, tidy } from "./network.ts";
 import { kirchhoffIndexOfTree } from "./tree.ts";
-import { sumOf, wiresAmong } from "./wires.ts";
+import { hasCycle, sumOf, wiresAmong } from "./wires.ts";
 
 /**
  * The Kirchhoff index of a component with its direct neighbours, each bond conducting by its energy.
@@ -33,7 +33,7 @@ export function weightedKirchhoffIndex(
   });
   const wires = wiresAmong(graph, core, bonds);
   const ofLeaves = leafResistance * (sumOf(weights) - 1);
-  return hasRings
+  return hasRings || hasCycle(wires)
     ? tidy(new Network(wires).kirchhoffIndex(weights) + ofLeaves)
     : kirchhoffIndexOfTree(wires, weights) + ofLeaves;
 }

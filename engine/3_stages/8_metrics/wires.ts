@@ -60,3 +60,8 @@ export function filled(length: number, value: number): number[] {
 export function sumOf(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value);
 }
+
+/** Whether a network has a cycle. One that a dative bond closes is no ring, but no tree either. */
+export function hasCycle(wires: Wiring): boolean {
+  return sumOf(wires.map((own) => own.length)) >= 2 * wires.length;
+}
