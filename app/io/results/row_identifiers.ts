@@ -9,12 +9,13 @@ import {
 } from "../read/table/identifiers.ts";
 import { nameIn } from "../read/table/table.ts";
 import { speaksOfFluorine } from "./name_hints.ts";
+import { isNumberAndOthers, saysMoreThanNumbers } from "./other_ingredients.ts";
 
 /** A text of a row that may say what its substance is. */
 export interface RowIdentifier {
   readonly text: string;
   readonly kind: IdentifierKind;
-  /** Whether its cell lists several CAS numbers, of which each may be another ingredient. */
+  /** Whether its cell lists several ingredients, by their CAS numbers or in words. */
   readonly isOneOfSeveral?: boolean;
 }
 
@@ -35,12 +36,20 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
   let isNameOwn = row.name !== null;
   row.cells.forEach((cell, at) => {
     const [heading, text] = [columns[at] ?? "", plainText(cell)];
-    const isList = LIST_OF_CAS_NUMBERS.test(text) && !namesSomethingElse(heading);
+    const isList = (LIST_OF_CAS_NUMBERS.test(text) || isNumberAndOthers(text)) &&
+      !namesSomethingElse(heading);
     const kind = isList ? "cas" : kindOfCell(heading, text);
     const numbers = kind === "cas" && text !== row.structure ? text.match(CAS_NUMBERS) ?? [] : [];
-    if (numbers.length > 1) {
-      for (const text of new Set(numbers)) found.push({ text, kind: "cas", isOneOfSeveral: true });
-      return;
+    const several = new Set(numbers.length > 1 ? numbers : []);
+    if (kind === "cas" && saysMoreThanNumbers(text, text === row.name ? null : row.name)) {
+      several.add(text);
+    }
+    for (const text of several) found.push({ text, kind: "cas", isOneOfSeveral: true });
+    if (several.size > 0) return;
+    // With no quotes, the rest of "7732-18-5; trade secret" is in the next cell.
+    const next = row.cells[at + 1] ?? "";
+    if (kind === "cas" && next[0] === " " && isNumberAndOthers(text + next)) {
+      found.push({ text: text + next, kind, isOneOfSeveral: true });
     }
     if (heading === "cells") {
       for (const [own, value] of storedCells(cell)) {
@@ -51,12 +60,14 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     if (kind) add(text, kind);
     else if (nameIn(cell) === row.name && namesSomethingElse(heading)) isNameOwn = false;
   });
-  // A line of a list may go on with more numbers: "64-17-5 / 335-67-1".
+  // A line of a list may go on with more: "64-17-5 / 335-67-1", "64-17-5 and others".
   if (row.name && CAS_NUMBER.test(row.structure)) {
     const numbers = new Set([row.structure, ...row.name.match(CAS_NUMBERS) ?? []]);
     if (numbers.size > 1) {
       for (const text of numbers) found.push({ text, kind: "cas", isOneOfSeveral: true });
     }
+    const line = `${row.structure} ${row.name}`;
+    if (isNumberAndOthers(line)) found.push({ text: line, kind: "cas", isOneOfSeveral: true });
   }
   if (isNameOwn) {
     const whole = uncutName(row);
