@@ -3,6 +3,7 @@ import { classifyFile } from "../../app/io/mod.ts";
 import { identify } from "../../identify/mod.ts";
 import { classify } from "../../mod.ts";
 import { call } from "../cli/support.ts";
+import { readAll } from "../io/support.ts";
 import { assert } from "../support/assert.ts";
 
 const TFA = "OC(=O)C(F)(F)F";
@@ -242,4 +243,115 @@ Deno.test("a product is not cleared on the number of its solvent or its monomer"
 Deno.test("an acronym that spells atoms does not make a table of a list", async () => {
   const list = "64-17-5 ethanol\nPFOS, its salts and related compounds\n";
   await expectVerdicts([[list, "out in"], [list.replaceAll(" ", "\u00A0"), "out in"]]);
+});
+
+Deno.test("a CAS cell that speaks of other ingredients does not clear its row", async () => {
+  const open = [
+    "7732-18-5; trade secret",
+    "7732-18-5, proprietary",
+    "7732-18-5 and others",
+    "7732-18-5 (mixture)",
+    "7732-18-5; Betriebsgeheimnis",
+    "7732-18-5 / N/A",
+    "7732-18-5, ...",
+    "7732-18-5; 7732-18-5; CBI",
+    "Mixture",
+    "Trade secret",
+  ];
+  const out = [
+    "7732-18-5",
+    "CAS No. 7732-18-5",
+    "7732-18-5 (water)",
+    "7732-18-5*",
+    "7732-18-5 / EC 231-791-2",
+    "N/A",
+    "not assigned",
+  ];
+  await expectVerdicts(open.map((cell) => [`Name,CAS\nWater,"${cell}"\n`, "open"]));
+  await expectVerdicts(out.map((cell) => [`Name,CAS\nWater,"${cell}"\n`, "out"]));
+  await expectVerdicts([
+    ['Name,CAS\nPFOA,"335-67-1; trade secret"\n', "in"],
+    ['Name,Ref\nWater,"7732-18-5; trade secret"\n', "open"],
+    ['Name,SMILES\nWater,"7732-18-5; trade secret"\n', "open"],
+    ["Water;7732-18-5; trade secret\nEthanol;64-17-5; 2 L\n", "open out"],
+    ["7732-18-5 and others\n7732-18-5 trade secret\n7732-18-5 Water\n", "open open out"],
+  ]);
+});
+
+Deno.test("a code in brackets is dropped only if it abbreviates the name", async () => {
+  const open = [
+    "Polyethylene (PPA)",
+    "Carbon dioxide (g3)",
+    "Sulfur hexafluoride (C4-FN)",
+    "Sulfur hexafluoride (g3)",
+    "Fluorobenzene (Novec)",
+    "Ethanol (E7)",
+    "Carbon dioxide (CN)",
+  ];
+  const out = [
+    "Polyethylene (PE)",
+    "Polyethylene (HDPE)",
+    "Dimethyl sulfoxide (DMSO)",
+    "Carbon dioxide (CO2)",
+    "Sulfur hexafluoride (SF6)",
+    "Methanol (MeOH)",
+    "Water (H2O)",
+    "Sodium hydroxide (NaOH)",
+    "Sodium fluoride (NaF)",
+    "Isopropanol (IPA)",
+    "Methyl ethyl ketone (MEK)",
+    "Sodium chloride (aq)",
+    "Hydrogen fluoride (HF)",
+  ];
+  await expectVerdicts(open.map((name) => [`Name\n${name}\n`, "open"]));
+  await expectVerdicts(out.map((name) => [`Name\n${name}\n`, "out"]));
+});
+
+Deno.test("a line above the header of a list of names is reported, unless it is a title", async () => {
+  for (
+    const text of [
+      "Fipronil\nName,CAS\nWater,7732-18-5\n",
+      "Zorblat 2000,5 kg\nName,CAS\nWater,7732-18-5\n",
+      "PFOA stock list\nName,CAS\nWater,7732-18-5\n",
+      "Fipronil\nMolecule\nWater\n",
+      "335-67-1\nSMILES\nWater\n",
+    ]
+  ) {
+    const { omissions } = await readAll(text);
+    assert.match(
+      omissions.join(),
+      /^Line 1, above the header, holds what may be a substance/,
+      text,
+    );
+  }
+  for (const title of ["Chemical inventory", "Supplier:,Acme", "Acme 2026-01-31"]) {
+    assert.deepEqual((await readAll(`${title}\nName,CAS\nWater,7732-18-5\n`)).omissions, [], title);
+  }
+});
+
+Deno.test("the numbers and bullets of a pasted list are no part of its names", async () => {
+  const items = [
+    "PFOA",
+    "Perfluorooctanesulfonic acid",
+    "GenX",
+    "335-67-1",
+    "1,1,1-Trifluoroethane",
+    "6:2 FTS",
+    "Water",
+    "64-17-5 Ethanol",
+    "Zorblat",
+  ];
+  const verdicts = "in in in in in in out out error";
+  for (const marker of ["", "#. ", "#) ", "(#) ", "• ", "•", "- ", "– ", "* ", "\uF0B7 "]) {
+    const list = items.map((item, at) => marker.replace("#", `${at + 1}`) + item).join("\n");
+    await expectVerdicts([[list, verdicts], [`Name\n${list}`, verdicts]]);
+  }
+  await expectVerdicts([
+    ["1. PFOA\n2. CN 4002\n3. N A\n4. S 111\n", "in error error error"],
+    ["1.\tPFOA\n2.\tWater\n3.\t335-67-1\n", "in out in"],
+    ["•\tPFOA\n•\tWater\n•\t335-67-1\n", "in out in"],
+    ["Name,Lot\n1. PFOA,7\n• GenX,8\n- 335-67-1,9\n", "in in in"],
+    [`${TFA} TFA\n- CO\n`, "in error"],
+  ]);
+  await expectVerdicts([[`${TFA}\n2) Perfluorooctanesulfonic acid\n`, "in in"]]);
 });

@@ -13,6 +13,7 @@ import {
   answerOn,
   type Attempt,
   attemptOn,
+  itemOf,
   rivalsOfRow,
   substancesOf,
   UNKNOWN,
@@ -36,7 +37,7 @@ export function identifyRow<T extends Answer>(
   const hasText = failure.errorType !== NO_STRUCTURE;
   const attempts = identifiers.map((identifier) => attemptOn(identifier, options));
   if (hasText && row.notation === "smiles") {
-    const outcome = resultOf(() => identify(row.structure, options));
+    const outcome = resultOf(() => identify(itemOf(row.structure, options), options));
     attempts.unshift({ text: row.structure, kind: "structure", outcome });
   }
   const all = substancesOf(attempts);

@@ -3,10 +3,12 @@ import type { Failure } from "../../../engine/1_types/result.ts";
 import { differ } from "../../../identify/compare.ts";
 import { quoted, resultOf } from "../../../identify/errors.ts";
 import { identifyName } from "../../../identify/identify.ts";
+import { lookUp } from "../../../identify/tables/lookup.ts";
 import { isWhole } from "../../../identify/two_names.ts";
 import type { Identified, IdentifyOptions } from "../../../identify/types.ts";
 import { ChemistryError } from "../../../smarts/errors.ts";
 import type { Row } from "../inventory.ts";
+import { withoutListMarker } from "../read/table/list_markers.ts";
 import { type Examine, type ExaminedRow, examineRow } from "./examine_row.ts";
 import { hidesPfas } from "./hidden_substances.ts";
 import { castsDoubt, hasFluorine } from "./name_hints.ts";
@@ -28,7 +30,16 @@ export const UNKNOWN = "*";
 
 /** Reads one identifier. */
 export function attemptOn(identifier: RowIdentifier, options: IdentifyOptions): Attempt {
-  return { ...identifier, outcome: resultOf(() => identifyName(identifier.text, options)) };
+  return {
+    ...identifier,
+    outcome: resultOf(() => identifyName(itemOf(identifier.text, options), options)),
+  };
+}
+
+/** A text without its list's number or bullet, unless the user's table holds it as it is. */
+export function itemOf(text: string, { lookup }: IdentifyOptions): string {
+  const item = withoutListMarker(text);
+  return item === text || lookUp(lookup, text).length > 0 ? text : item;
 }
 
 /** What the texts that could be read stand for. */

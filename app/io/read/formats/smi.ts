@@ -6,13 +6,17 @@ import { isSmiles, tidy } from "../table/cells.ts";
 import { findByName } from "../table/columns.ts";
 import { isSmilesHeading, isUsualHeading } from "../table/headings.ts";
 import { isIdentifierHeading } from "../table/identifiers.ts";
+import { withoutListMarker } from "../table/list_markers.ts";
 import { hasPartOfSmiles, holdsStructure, isStructure, Omissions } from "../table/omissions.ts";
+import { reportAboveHeader } from "../table/titles.ts";
 import type { Text, TextFormat } from "./format.ts";
 import { Comments } from "./smi_comments.ts";
 import { type Habits, mayBeSmiles, splitLine } from "./smi_line.ts";
 
 const COLUMNS: readonly string[] = ["smiles", "name"];
 const LAYOUT = { columnsMayGrow: false, smilesColumn: 0, nameColumn: 1 };
+/** After a number or a bullet, "S 111" is a name. */
+const HABITS_OF_ITEMS: Habits = { nameFirst: false, afterSmallSmiles: "nothing" };
 
 /** A SMILES on each line. Text that is of no other format is read so. */
 export const smi: TextFormat = {
@@ -29,8 +33,15 @@ export function wordsOf(line: string): string[] {
 
 /** Empty lines and `#` comments are no rows. */
 function read(text: Text, options: ReadOptions): Inventory {
-  const words = text.lines.map(wordsOf);
-  const header = findHeader(words);
+  const given = text.lines.map(wordsOf);
+  const header = findHeader(given);
+  const isDeclared = text.named === "smi" || (given[header]?.some(isSmilesHeading) ?? false);
+  // Among structures, "-" and "*" stand in place of one, and a number is a name.
+  const hasMarkers = !isDeclared && !given.some(([first]) => isStructure(first)) &&
+    countSmiles(given, -1) * 2 < given.filter(([first]) => first !== "").length;
+  const words = hasMarkers
+    ? text.lines.map((line) => wordsOf(withoutListMarker(tidy(line))))
+    : given;
   if (words.slice(0, Math.max(header, 0)).some(([word]) => word !== "" && word[0] !== "#")) {
     options.onNote?.(`The header is on line ${header + 1}; what is above it was skipped`);
   }
@@ -45,13 +56,18 @@ function read(text: Text, options: ReadOptions): Inventory {
 
   const habits = {
     nameFirst,
-    afterSmallSmiles: afterSmallSmiles(
-      words.slice(header + 1),
-      text.named === "smi" || (words[header]?.some(isSmilesHeading) ?? false),
-    ),
+    afterSmallSmiles: afterSmallSmiles(words.slice(header + 1), isDeclared),
   };
+  const isOfNames = !nameFirst && isMostlyNames(words.slice(header + 1));
+  if (isOfNames) {
+    const above = text.lines.slice(0, Math.max(header, 0)).map((cell, at) => ({
+      line: at + 1,
+      cells: [cell],
+    }));
+    reportAboveHeader(above.filter(({ line }) => words[line - 1][0][0] !== "#"), options);
+  }
   const omissions = new Omissions(options);
-  const comments = new Comments(options, !nameFirst && isMostlyNames(words.slice(header + 1)));
+  const comments = new Comments(options, isOfNames);
   let number = 0;
   const allRows = mapBatches(splitLines(text.all), ({ first, lines }) => {
     const rows: Row[] = [];
@@ -59,7 +75,8 @@ function read(text: Text, options: ReadOptions): Inventory {
       const [line, text] = [first + at, tidy(lines[at])];
       if (text === "") continue;
       if (line > header + 1 && text[0] !== "#") {
-        const row = toRow(text, ++number, line, habits);
+        const item = hasMarkers ? withoutListMarker(text) : text;
+        const row = toRow(item, ++number, line, item === text ? habits : HABITS_OF_ITEMS);
         rows.push(row);
         if (row.name && row.name !== row.structure && hasPartOfSmiles(row.name)) {
           omissions.add(`The name on line ${line}`);

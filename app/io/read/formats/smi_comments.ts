@@ -1,14 +1,10 @@
 // A list's "#" starts a comment, but people also number rows with it, and strike rows out.
 import type { ReadOptions } from "../../inventory.ts";
-import { FLUORINATED_PRODUCT } from "../table/fluorinated_words.ts";
-import { Omissions } from "../table/omissions.ts";
+import { FLUORINATED_NAME, FLUORINATED_PRODUCT } from "../table/fluorinated_words.ts";
+import { holdsIdentifier, Omissions } from "../table/omissions.ts";
 
 /** "#5 Fipronil" and "# 5. Fipronil", but not "# 5 acids". */
 const NUMBERED = /^#(?:\d+[.):]?| \d{1,4}[.):])\s+\S/;
-const IDENTIFIER = /\b\d{2,7}-\d\d-\d\b|InChI=|DTXSID\d/;
-/** A name with fluorine, or an acronym of one substance, which "PFAS" and "PFCAs" are not. */
-const FLUORINATED =
-  /[Ff]luor|FLUOR|\b(?!PFAS)(?:PF[A-Z][A-Za-z]*[A-Z]|(?:HC?F[CEO]|CFC|R)-\d+[a-z]*)\b|\d:\d ?FT/;
 
 /** Watches the comments that hold no structure, for substances that are given in other ways. */
 export class Comments {
@@ -31,8 +27,8 @@ export class Comments {
 
   /** Looks at one comment. */
   add(text: string, line: number): void {
-    const mayBeRow = NUMBERED.test(text) || IDENTIFIER.test(text) ||
-      (this.#isAmongNames && (FLUORINATED.test(text) || FLUORINATED_PRODUCT.test(text)));
+    const mayBeRow = NUMBERED.test(text) || holdsIdentifier(text) ||
+      (this.#isAmongNames && (FLUORINATED_NAME.test(text) || FLUORINATED_PRODUCT.test(text)));
     if (mayBeRow) this.#omissions.add(`The comment on line ${line}`);
     else if (this.#isAmongNames && /\p{L}/u.test(text) && this.#count++ === 0) this.#first = line;
   }

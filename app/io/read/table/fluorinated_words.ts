@@ -4,3 +4,7 @@
  */
 export const FLUORINATED_PRODUCT =
   /\b(?:e?PTFE|PCTFE|PVDF|FEP|ETFE|ECTFE|F?FKM|FVMQ|AFFF|Aflas|Capstone|Chemraz|Dyneon|Fomblin|Freon|Galden|Gore-Tex|Halar|Hyflon|Hylar|Kalrez|Kel-F|Krytox|Kynar|Nafion|Novec|Opteon|Scotchgard|Solef|Solstice|Tecnoflon|Teflon|Tefzel|Unidyne|Vertrel|Viton|Zonyl)\b/i;
+
+/** A name with fluorine, or an acronym of one substance, which "PFAS" and "PFCAs" are not. */
+export const FLUORINATED_NAME =
+  /[Ff]luor|FLUOR|\b(?!PFAS)(?:PF[A-Z][A-Za-z]*[A-Z]|(?:HC?F[CEO]|CFC|R)-\d+[a-z]*)\b|\d:\d ?FT/;

@@ -20,8 +20,9 @@ import {
   mentionsSmiles,
 } from "./headings.ts";
 import { isIdentifierHeading } from "./identifiers.ts";
-import { holdsStructure, reportOmission } from "./omissions.ts";
+import { holdsStructure, isStructure, reportOmission } from "./omissions.ts";
 import { sampleRecords, type Table, type TableRecord } from "./table.ts";
+import { reportAboveHeader } from "./titles.ts";
 
 /** What people write in place of a structure, and the parts that chemicals' names are made of. */
 const WORDS_OF_DATA =
@@ -42,6 +43,9 @@ export async function tableOfGrid(
   }
   const lost = sample.slice(0, header + 1).find(({ cells }) => cells.some(holdsStructure));
   if (lost) reportOmission(options, `Line ${lost.line}, in or above the header,`);
+  else if (header > 0 && isMostlyNames(rows.slice(header + 1))) {
+    reportAboveHeader(sample.slice(0, header), options);
+  }
 
   const widths = rows.slice(header + 1).map((cells) => cells.length).sort((a, b) => a - b);
   const columns = header >= 0
@@ -56,6 +60,11 @@ export async function tableOfGrid(
       return kept;
     }),
   };
+}
+
+/** Whether few rows have a structure, or none. */
+function isMostlyNames(rows: Sample): boolean {
+  return rows.filter((cells) => cells.some(isStructure)).length * 2 < Math.max(rows.length, 1);
 }
 
 /** Whether a header has no usual heading, or only one that could describe a substance too. */

@@ -20,6 +20,11 @@ export function holdsStructure(text: string): boolean {
     (SIGN_OF_SMILES.test(text) && text.split(/[\s,;|"'{}<>]+/).some(isStructure));
 }
 
+/** Whether text has a CAS number, an InChI or a DTXSID in it. */
+export function holdsIdentifier(text: string): boolean {
+  return /\b\d{2,7}-\d\d-\d\b|InChI=|DTXSID\d/.test(text);
+}
+
 /**
  * Whether text has what only a SMILES has, even inside a word. A file that lacks its last line end
  * runs into the next, whose first SMILES is then the end of a name.
