@@ -1,8 +1,7 @@
 // When worker threads start, and that they change nothing but the time.
 import { renderInOrder } from "../../app/cli/job/pool.ts";
 import { SpareBuffers } from "../../app/cli/job/spare_buffers.ts";
-import { Tally } from "../../app/cli/job/tally.ts";
-import { Workers, workersWanted } from "../../app/cli/job/workers.ts";
+import { workersWanted } from "../../app/cli/job/workers.ts";
 import { inventoryOfSmiles, rowOfSmiles } from "../../app/io/read/formats/smi.ts";
 import { layoutOf } from "../../app/io/write/layout.ts";
 import { createClassifier } from "../../mod.ts";
@@ -91,18 +90,4 @@ Deno.test("a worker's answers go out while the input waits for them", { ignore }
 Deno.test("rows that a worker holds are not lost when the input fails", { ignore }, async () => {
   const fault = new Error("The file is cut short");
   assert.equal(await renderUntilLag(() => Promise.reject(fault)), fault);
-});
-
-Deno.test("3,000 names start a worker, and 3,000 structures do not", { ignore }, async () => {
-  const layout = layoutOf(inventoryOfSmiles([]), createClassifier(), false);
-  for (
-    const [by, identify, wanted] of [["name", true, 1], ["smiles", true, 0], ["name", false, 0]]
-  ) {
-    const task = { options: {}, format: "summary", layout, identifying: { identify } };
-    const workers = new Workers(task, { onNote: assert.fail });
-    workers.countIdentified({ ...new Tally(), rows: 3000, identifiedBy: new Map([[by, 3000]]) });
-    await workers.startFor(3000);
-    assert.equal(workers.count, wanted);
-    await workers.stop();
-  }
 });

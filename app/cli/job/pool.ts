@@ -57,7 +57,6 @@ export async function* renderInOrder(
 
   function* first(): Generator<RenderedBatch> {
     const { batch, isLent } = queue.shift()!;
-    workers.countIdentified(batch!.tally);
     yield batch!;
     if (!isLent) spares.give(batch!.bytes.buffer);
   }

@@ -1,7 +1,6 @@
 // When a job starts worker threads, and how many.
 import { setImmediate } from "node:timers/promises";
 import type { Task } from "./render.ts";
-import type { Counts } from "./tally.ts";
 import type { Thread } from "./thread.ts";
 
 /** Batches that a worker is given ahead, so that it is never idle while this thread is busy. */
@@ -9,8 +8,6 @@ export const BACKLOG = 8;
 
 /** A worker loads and warms its own copy of the code, which pays only over this many rows. */
 const ROWS_FOR_EACH_WORKER = 25_000;
-/** Finding a structure from a name takes as long as this many rows that have one, or longer. */
-const ROWS_FOR_EACH_NAME = 10;
 /** With `--jobs`, the rows before which the work is over sooner than a thread can start. */
 const ROWS_FOR_ANY_WORKER = 5000;
 /** One thread reads and writes for all, and keeps no more than this many busy. */
@@ -86,13 +83,6 @@ export class Workers {
       if (!thread) return;
       this.#threads.push(thread);
     }
-  }
-
-  /** Gives more weight to the rows of a finished batch that had no usable structure of their own. */
-  countIdentified({ rows, identifiedBy }: Counts): void {
-    if (this.#task.identifying.identify === false) return;
-    const drawn = (identifiedBy.get("smiles") ?? 0) + (identifiedBy.get("molfile") ?? 0);
-    this.#rowsRead += (ROWS_FOR_EACH_NAME - 1) * (rows - drawn);
   }
 
   /** A worker that can take a batch, once the answers that are on their way have come in. */
