@@ -35,10 +35,10 @@ export class Geometry {
     const count = wires.length;
     const tree = hasRings ? null : distancesInTree(wires);
     const { eccentricities, totals } = tree ?? distancesByWalks(wires);
-    const sorted = eccentricities.toSorted((a, b) => a - b);
+    const sorted = new Int32Array(eccentricities).sort();
     const radius = this.radius = sorted[0];
     this.diameter = sorted[count - 1];
-    this.meanEccentricity = sumOf(sorted) / count;
+    this.meanEccentricity = sumOf(eccentricities) / count;
     this.medianEccentricity = (sorted[count - 1 >> 1] + sorted[count >> 1]) / 2;
     this.centre = positionsOf(radius, eccentricities);
     this.barycentre = positionsOf(totals.reduce((a, b) => Math.min(a, b)), totals);
@@ -95,5 +95,7 @@ function distancesByWalks(wires: Wiring): { eccentricities: number[]; totals: nu
 }
 
 function positionsOf(value: number, values: readonly number[]): number[] {
-  return [...values.keys()].filter((position) => values[position] === value);
+  const found: number[] = [];
+  for (let i = 0; i < values.length; i++) if (values[i] === value) found.push(i);
+  return found;
 }

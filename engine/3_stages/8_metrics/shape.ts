@@ -9,7 +9,7 @@ import { ShapeTable } from "../../1_types/shape_table.ts";
 import { BondResistances } from "./bond_resistance.ts";
 import { Geometry } from "./geometry.ts";
 import { type Tally, tally } from "./tally.ts";
-import { hasCycle, wiresAmong } from "./wires.ts";
+import { hasCycle, positionsIn, wiresAmong } from "./wires.ts";
 
 /** What is known of a shape. All but the tally is null until some call asks for it. */
 export interface Shape extends Tally {
@@ -21,7 +21,6 @@ export interface Shape extends Tally {
 const MOST_ATOMS = 64;
 const MOST_CODES = MOST_ATOMS * 64;
 
-const positionScratch = /* @__PURE__ */ new Scratch();
 const codeScratch = /* @__PURE__ */ new Scratch();
 
 /** The shapes that one catalogue has met. */
@@ -78,16 +77,13 @@ function newShape(graph: Graph, atoms: readonly number[], halogen: number): Shap
  */
 function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: Int32Array): number {
   const { elements, hydrogens, atomFlags, edgeStart, edgeAtoms, edgeTraits } = graph;
-  // Stale for atoms outside the set, which is detectable.
-  const positions = positionScratch.take(graph.atomCount);
-  const count = atoms.length;
-  for (let position = 0; position < count; position++) positions[atoms[position]] = position;
+  const positionOf = positionsIn(graph, atoms);
   const single = SINGLE_EDGE;
   let length = 0;
   let ownFlags = 0;
   let neighbourFlags = 0;
   codes[length++] = halogen;
-  for (let own = 0; own < count; own++) {
+  for (let own = 0; own < atoms.length; own++) {
     const atom = atoms[own];
     if (elements[atom] === halogen) return 0;
     let halogens = 0;
@@ -97,9 +93,9 @@ function spell(graph: Graph, atoms: readonly number[], halogen: number, codes: I
         halogens++;
         continue;
       }
-      const position = positions[next];
+      const position = positionOf(next);
       const bond = Math.clz32(edgeTraits[edge]);
-      if (position >= count || atoms[position] !== next) {
+      if (position < 0) {
         codes[length++] = bond << 8 | MOST_ATOMS + elements[next];
         neighbourFlags |= atomFlags[next];
       } else if (position > own) codes[length++] = bond << 8 | position;

@@ -29,11 +29,12 @@ export function distancesInTree(
 export function kirchhoffIndexOfTree(wires: Wiring, nodeWeights: readonly number[]): number {
   const { stems, weights } = branchesOf(wires, walkFrom(wires, 0), nodeWeights.slice());
   // A bond lies on the path of every pair of atoms that it separates.
-  const terms = stems.flatMap(({ resistance }, node) =>
-    resistance * (weights[node] * (weights[0] - weights[node]))
-  );
+  const terms = new Float64Array(wires.length);
+  stems.forEach(({ resistance }, node) => {
+    terms[node] = resistance * (weights[node] * (weights[0] - weights[node]));
+  });
   // A long chain's sum is rounded, so its terms must come in an order that no spelling changes.
-  return Float64Array.from(terms).sort().reduce((sum, term) => sum + term, 0);
+  return terms.sort().reduce((sum, term) => sum + term);
 }
 
 /** For each node of a walk but its start, the wire that leads back. Sums `weights` by branch. */

@@ -6,7 +6,7 @@ import { neighboursOf } from "../../1_types/subgraph/perfluoroalkyl.ts";
 import type { BondResistances } from "./bond_resistance.ts";
 import { Network, tidy } from "./network.ts";
 import { kirchhoffIndexOfTree } from "./tree.ts";
-import { hasCycle, sumOf, wiresAmong } from "./wires.ts";
+import { hasCycle, positionsIn, sumOf, wiresAmong } from "./wires.ts";
 
 /**
  * The Kirchhoff index of a component with its direct neighbours, each bond conducting by its energy.
@@ -19,13 +19,14 @@ export function weightedKirchhoffIndex(
   bonds: BondResistances,
 ): number {
   const core = hasRings ? coreAround(graph, atoms) : atoms;
+  const positionOf = positionsIn(graph, core);
   let leafResistance = 0;
   const weights = core.map((atom) => {
     if (core !== atoms && positionIn(atoms, atom) < 0) return 1;
     let weight = 1 + graph.hydrogens[atom];
     leafResistance += graph.hydrogens[atom] * bonds.single(graph.elements[atom], HYDROGEN);
     for (let edge = graph.edgeStart[atom]; edge < graph.edgeStart[atom + 1]; edge++) {
-      if (positionIn(core, graph.edgeAtoms[edge]) >= 0) continue;
+      if (positionOf(graph.edgeAtoms[edge]) >= 0) continue;
       leafResistance += bonds.ofEdge(graph, atom, edge);
       weight++;
     }

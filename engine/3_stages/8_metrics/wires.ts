@@ -1,6 +1,7 @@
 // A set of atoms as a network. Its nodes are the atoms' positions in the set.
 import type { Graph } from "../../../smarts/graph/graph.ts";
-import { appended, positionIn } from "../../1_types/atom_lists.ts";
+import { Scratch } from "../../../smarts/graph/storage.ts";
+import { appended } from "../../1_types/atom_lists.ts";
 import type { BondResistances } from "./bond_resistance.ts";
 
 /** A bond, seen from one of its two nodes. */
@@ -12,16 +13,28 @@ export interface Wire {
 /** The wires of each node. */
 export type Wiring = readonly (readonly Wire[])[];
 
+const positionScratch = /* @__PURE__ */ new Scratch();
+
+/** Gives an atom's position in a set, or -1. The function lasts until the next is made. */
+export function positionsIn(graph: Graph, atoms: readonly number[]): (atom: number) => number {
+  // Stale for atoms outside the set, which is detectable.
+  const positions = positionScratch.take(graph.atomCount);
+  for (let position = 0; position < atoms.length; position++) positions[atoms[position]] = position;
+  return (atom) =>
+    positions[atom] < atoms.length && atoms[positions[atom]] === atom ? positions[atom] : -1;
+}
+
 /** The bonds among a set of atoms: at one ohm each, unless their resistances are given. */
 export function wiresAmong(
   graph: Graph,
   atoms: readonly number[],
   bonds?: BondResistances,
 ): Wiring {
+  const positionOf = positionsIn(graph, atoms);
   return atoms.map((atom) => {
     let wires: Wire[] | null = null;
     for (let edge = graph.edgeStart[atom]; edge < graph.edgeStart[atom + 1]; edge++) {
-      const to = positionIn(atoms, graph.edgeAtoms[edge]);
+      const to = positionOf(graph.edgeAtoms[edge]);
       if (to >= 0) {
         wires = appended(wires, { to, resistance: bonds?.ofEdge(graph, atom, edge) ?? 1 });
       }
@@ -63,5 +76,5 @@ export function sumOf(values: readonly number[]): number {
 
 /** Whether a network has a cycle. One that a dative bond closes is no ring, but no tree either. */
 export function hasCycle(wires: Wiring): boolean {
-  return sumOf(wires.map((own) => own.length)) >= 2 * wires.length;
+  return wires.reduce((ends, own) => ends + own.length, 0) >= 2 * wires.length;
 }
