@@ -1,5 +1,5 @@
 import { ElementCounts } from "./element_counts.ts";
-import { CARBON, HYDROGEN, SYMBOLS } from "./elements.ts";
+import { CARBON, ELEMENT_COUNT, HYDROGEN, SYMBOLS } from "./elements.ts";
 import type { Graph } from "./graph.ts";
 import { lazy, withTransientColumns } from "./storage.ts";
 
@@ -12,7 +12,7 @@ const tables = /* @__PURE__ */ lazy(() => {
     /** By element: its place in the alphabet. */
     places: SYMBOLS.map((symbol) => alphabet.indexOf(symbol)),
     /** By element, and then by count. */
-    terms: SYMBOLS.map(() => new Array<string>(KEPT_COUNTS)),
+    terms: new Array<string[]>(ELEMENT_COUNT),
   };
 });
 
@@ -43,7 +43,7 @@ function termOf(terms: string[][], element: number, counts: Int32Array): string 
   const count = counts[element];
   if (count < 2) return count === 0 ? "" : SYMBOLS[element];
   if (count >= KEPT_COUNTS) return SYMBOLS[element] + count;
-  return terms[element][count] ??= SYMBOLS[element] + count;
+  return (terms[element] ??= new Array(KEPT_COUNTS))[count] ??= SYMBOLS[element] + count;
 }
 
 /** The {@linkcode hillFormula} of a graph. */
