@@ -1,4 +1,5 @@
 import { ChemistryError, LimitError } from "../smarts/errors.ts";
+import { attempt } from "../smarts/text/attempt.ts";
 import { startsLikeCode } from "../smarts/text/words.ts";
 import { differ } from "./compare.ts";
 import { IdentifierError, quoted, resultOf } from "./errors.ts";
@@ -80,14 +81,9 @@ function read(text: string, options: IdentifyOptions, mayBeStructure: boolean): 
   // "FC 72" is a SMILES with a name, too.
   if (drawn && (isLikeStructure || !text.includes(" "))) return drawn;
 
-  const readOne = (name: string): Identified | null => {
-    const result = resultOf(() => inTables(name, options) ?? readWords(name, options));
-    return result instanceof ChemistryError ? null : result;
-  };
-  const readAny = (name: string): Identified | null => {
-    const result = resultOf(() => read(name, options, false));
-    return result instanceof ChemistryError ? null : result;
-  };
+  const readOne = (name: string): Identified | null =>
+    attempt(() => inTables(name, options) ?? readWords(name, options));
+  const readAny = (name: string): Identified | null => attempt(() => read(name, options, false));
   const known = inTables(text, options) ?? readTwoNames(text, readOne) ??
     asAcronym(text, options) ?? readLegalEntry(text, readAny);
   if (known) return known;

@@ -5,12 +5,8 @@ import type { Classifier } from "../../../engine/1_types/options.ts";
 import type { Inventory, Row } from "../../io/inventory.ts";
 import { quoteAll } from "../../io/read/table/columns.ts";
 import { type ClassifiedRow, classifyRows } from "../../io/results/classify_row.ts";
-import type { Examine, ExaminedRow } from "../../io/results/examine_row.ts";
-import {
-  type Answer,
-  examineSubstance,
-  type IdentifyRowOptions,
-} from "../../io/results/examine_substance.ts";
+import type { Answer, Examine, ExaminedRow } from "../../io/results/examine_row.ts";
+import { examineSubstance, type IdentifyRowOptions } from "../../io/results/examine_substance.ts";
 import { printable } from "../../io/write/terminal.ts";
 import type { Flags, Values } from "../arguments/flags.ts";
 import { IDENTIFY_FLAGS, setUpIdentifying } from "../identifying.ts";

@@ -1,4 +1,4 @@
-import type { Failure } from "../../../engine/1_types/result.ts";
+import type { Failure, Kind } from "../../../engine/1_types/result.ts";
 import type { Identified, IdentifiedBy } from "../../../identify/types.ts";
 import { ChemistryError, NotationError, SmilesError } from "../../../smarts/errors.ts";
 import { graphOf, type Molecule, moleculeOf } from "../../../smarts/molecule/molecule.ts";
@@ -12,6 +12,13 @@ import { isPlaceholder, kindOfText } from "../read/table/cells.ts";
 
 /** The `errorType` of a row whose structure was left out. */
 export const NO_STRUCTURE = "NoStructure";
+
+/** Any answer about a molecule, as against a failure. */
+export interface Answer {
+  readonly error: null;
+  readonly kind?: Kind;
+  readonly formula?: string;
+}
 
 /** A row, its SMILES, and an answer about its molecule or the reason for having none. */
 export interface ExaminedRow<T> {

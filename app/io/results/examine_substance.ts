@@ -1,8 +1,9 @@
-import type { Classification, Failure, Kind } from "../../../engine/1_types/result.ts";
+import type { Classification, Failure } from "../../../engine/1_types/result.ts";
 import type { Lookup } from "../../../identify/types.ts";
 import type { Row } from "../inventory.ts";
 import { classifying } from "./contradictions.ts";
 import {
+  type Answer,
   type Ask,
   type Examine,
   type ExaminedRow,
@@ -37,13 +38,6 @@ export function examineSubstance<T extends Answer>(
   return needsIdentifiers(examined, options)
     ? examineIdentifiers(examined, examine, options)
     : examined;
-}
-
-/** Any answer about a molecule, as against a failure. */
-export interface Answer {
-  readonly error: null;
-  readonly kind?: Kind;
-  readonly formula?: string;
 }
 
 /** Whether {@linkcode withIdentifiers} has anything to do. For most rows this is all the cost. */

@@ -1,21 +1,19 @@
 // A safety data sheet gives a product's name beside the CAS number of its solvent or its monomer.
 import { hasPerfluorinatedCarbon } from "../../../identify/compare.ts";
-import { resultOf } from "../../../identify/errors.ts";
 import { asAcronym, inRegistry } from "../../../identify/readers.ts";
-import { ChemistryError } from "../../../smarts/errors.ts";
 import { parseSmiles } from "../../../smarts/smiles/parse.ts";
+import { attempt } from "../../../smarts/text/attempt.ts";
 import { isProductOfMonomer, withoutDenials } from "./name_hints.ts";
 
 const MOST_WORDS = 20;
 
 /** Whether a name that cannot be read whole speaks of a PFAS, where the structure shows none. */
 export function hidesPfas(name: string, structure: string): boolean {
-  const hides = resultOf(() =>
+  return attempt(() =>
     !hasPerfluorinatedCarbon(structure) &&
     (isProductOfMonomer(name, parseSmiles(structure, { lenient: true }).formula) ||
       phrasesOf(withoutDenials(name)).some(isKnownPfas))
-  );
-  return hides === true;
+  ) ?? false;
 }
 
 /** Each word, and each with the next, as "6:2 FTS" is. */
@@ -25,7 +23,6 @@ function phrasesOf(name: string): string[] {
 }
 
 function isKnownPfas(phrase: string): boolean {
-  const found = resultOf(() => inRegistry(phrase, {}) ?? asAcronym(phrase, {}));
-  return found !== null && !(found instanceof ChemistryError) &&
-    hasPerfluorinatedCarbon(found.smiles);
+  const found = attempt(() => inRegistry(phrase, {}) ?? asAcronym(phrase, {}));
+  return found !== null && hasPerfluorinatedCarbon(found.smiles);
 }

@@ -7,9 +7,8 @@ import { isWhole } from "../../../identify/two_names.ts";
 import type { IdentifyOptions } from "../../../identify/types.ts";
 import { ChemistryError, NotationError } from "../../../smarts/errors.ts";
 import type { Row } from "../inventory.ts";
-import { type Examine, type ExaminedRow, fail, NO_STRUCTURE } from "./examine_row.ts";
+import { type Answer, type Examine, type ExaminedRow, fail, NO_STRUCTURE } from "./examine_row.ts";
 import {
-  type Answer,
   answerOn,
   type Attempt,
   attemptOn,

@@ -9,7 +9,7 @@ import type { Identified, IdentifyOptions } from "../../../identify/types.ts";
 import { ChemistryError } from "../../../smarts/errors.ts";
 import type { Row } from "../inventory.ts";
 import { withoutListMarker } from "../read/table/list_markers.ts";
-import { type Examine, type ExaminedRow, examineRow } from "./examine_row.ts";
+import { type Answer, type Examine, type ExaminedRow, examineRow } from "./examine_row.ts";
 import { hidesPfas } from "./hidden_substances.ts";
 import { castsDoubt, hasFluorine } from "./name_hints.ts";
 import type { RowIdentifier } from "./row_identifiers.ts";
@@ -18,11 +18,6 @@ import type { RowIdentifier } from "./row_identifiers.ts";
 export interface Attempt extends Omit<RowIdentifier, "kind"> {
   readonly kind: RowIdentifier["kind"] | "structure";
   readonly outcome: Identified | ChemistryError;
-}
-
-/** Any answer about a molecule, as against a failure. */
-export interface Answer {
-  readonly error: null;
 }
 
 /** What stands for a name that says more than the structure, but cannot be read whole. */

@@ -1,6 +1,6 @@
 // What a cell holds, judged by its text alone.
-import { ChemistryError } from "../../../../smarts/errors.ts";
 import { parseGraph } from "../../../../smarts/smiles/parse.ts";
+import { attempt } from "../../../../smarts/text/attempt.ts";
 import { holdsMolfile } from "./molfiles.ts";
 
 const PLACEHOLDER =
@@ -52,14 +52,7 @@ export function hasSmilesCharacters(text: string): boolean {
 /** Whether a cell is a SMILES, with nothing after it but a CXSMILES block. */
 export function isSmiles(cell: string): boolean {
   const text = plainText(cell).replace(/\s\|.*\|$/, "");
-  if (!hasSmilesCharacters(text)) return false;
-  try {
-    parseGraph(text, "valence");
-    return true;
-  } catch (error) {
-    if (error instanceof ChemistryError) return false;
-    throw error;
-  }
+  return hasSmilesCharacters(text) && attempt(() => parseGraph(text, "valence")) !== null;
 }
 
 /** Whether a cell is a structure in either notation. */

@@ -1,9 +1,9 @@
 // Tells isomers from spellings of one structure, in far less time than a canonical SMILES takes.
-import { ChemistryError } from "../../../../smarts/errors.ts";
+import { CARBON, HYDROGEN } from "../../../../smarts/graph/elements.ts";
 import type { Graph } from "../../../../smarts/graph/graph.ts";
 import { parseGraph } from "../../../../smarts/smiles/parse.ts";
+import { attempt } from "../../../../smarts/text/attempt.ts";
 
-const [HYDROGEN, CARBON] = [1, 6];
 /** How many bonds away an atom's hash sees. */
 const REACH = 12;
 
@@ -13,12 +13,8 @@ const REACH = 12;
  */
 export function differInSkeleton(smiles: string, other: string): boolean {
   if (smiles === other) return false;
-  try {
-    return hashOf(parseGraph(smiles, "valence")) !== hashOf(parseGraph(other, "valence"));
-  } catch (error) {
-    if (error instanceof ChemistryError) return false;
-    throw error;
-  }
+  const hash = (text: string): number => hashOf(parseGraph(text, "valence"));
+  return attempt(() => hash(smiles) !== hash(other)) ?? false;
 }
 
 /** Morgan's sums over neighbours, which do not depend on the order of the atoms. */
