@@ -32,6 +32,6 @@ Deno.test("npm's dependencies are just those that the entry points reach, at the
 
 Deno.test("no manifest ties the package to a registry's host, or adds to what npm installs", () => {
   assert.doesNotMatch(JSON.stringify([deno, npm.scripts, npm.dependencies]), /https?:/);
-  assert.equal(deno.lock, false);
+  assert.doesNotMatch(Deno.readTextFileSync(new URL("deno.lock", ROOT)), /https?:/);
   assert.deepEqual(Object.keys(npm).filter((key) => /.Dependencies$/.test(key)), []);
 });
