@@ -1,4 +1,5 @@
 import type { Structure } from "../../engine/1_types/options.ts";
+import type { Classification } from "../../engine/1_types/result.ts";
 import { OptionError } from "../../engine/1_types/errors.ts";
 import { ChemistryError } from "../../smarts/errors.ts";
 import { Molecule, moleculeOf } from "../../smarts/molecule/molecule.ts";
@@ -28,8 +29,11 @@ export class Artist {
     this.#highlight = highlighter(options);
   }
 
-  /** A structure, or a placeholder that says what is wrong with it. */
-  panel(structure: Structure, caption?: string): Panel {
+  /**
+   * A structure, or a placeholder that says what is wrong with it. Its `result`, where the caller
+   * has that, spares a polymer or a range the trying of all its molecules again.
+   */
+  panel(structure: Structure, caption?: string, result?: Classification): Panel {
     if (typeof structure !== "string" && !(structure instanceof Molecule)) {
       return this.placeholder("Expected a SMILES or a parsed molecule", caption);
     }
@@ -45,7 +49,7 @@ export class Artist {
       );
       const layout = layOut(graph);
       if (layout.problem !== null) return this.placeholder(layout.problem, caption);
-      const { highlights, subject: words } = this.#highlight(molecule, graph);
+      const { highlights, subject: words } = this.#highlight(molecule, graph, result);
       const subject = [words, remark].filter(Boolean).join(" · ");
       const warnings = remark
         ? [...layout.warnings, `This is no single structure: ${remark}`]

@@ -1,7 +1,7 @@
 // Which atoms are coloured, and the words for what they show.
 import { findDefinition } from "../../engine/2_rules/assemble.ts";
 import { classify } from "../../engine/4_classifier/classify.ts";
-import type { Component } from "../../engine/1_types/result.ts";
+import type { Classification, Component } from "../../engine/1_types/result.ts";
 import { defaultCatalogue } from "../../engine/2_rules/defaults.ts";
 import { neighboursOf } from "../../engine/1_types/subgraph/perfluoroalkyl.ts";
 import { OptionError } from "../../engine/1_types/errors.ts";
@@ -24,8 +24,12 @@ export const NO_HIGHLIGHTS: Outcome["highlights"] = Object.freeze({
   evidence: [],
 });
 
-/** Highlights the graph that is shown for a molecule. */
-export type Highlighter = (molecule: Molecule, shown: Graph) => Highlighting;
+/** Highlights the graph that is shown for a molecule, which is classified unless that is `known`. */
+export type Highlighter = (
+  molecule: Molecule,
+  shown: Graph,
+  known?: Classification,
+) => Highlighting;
 
 /** Checks the choice of highlight once, and gives the function that applies it. */
 export function highlighter(options: DrawOptions): Highlighter {
@@ -36,8 +40,8 @@ export function highlighter(options: DrawOptions): Highlighter {
 
   if (highlight === "none") return () => ({ highlights: NO_HIGHLIGHTS, subject: "" });
   if (highlight === "class") {
-    return (molecule, shown) => {
-      const result = resultOf(molecule);
+    return (molecule, shown, known) => {
+      const result = known ?? resultOf(molecule);
       const group = result.groups.find(({ id }) => id === result.classId);
       const subject = [result.acronym, result.class].filter(Boolean).join(" · ");
       return {
@@ -51,8 +55,8 @@ export function highlighter(options: DrawOptions): Highlighter {
   if (choice.group !== undefined) {
     const rule = groups.find(({ id }) => id === choice.group);
     if (!rule) throw new OptionError(`There is no group ${choice.group}`);
-    return (molecule, shown) => {
-      const group = resultOf(molecule).groups.find(({ id }) => id === rule.id);
+    return (molecule, shown, known) => {
+      const group = (known ?? resultOf(molecule)).groups.find(({ id }) => id === rule.id);
       const subject = group?.label ?? `not in ${rule.label ?? rule.name}`;
       return { highlights: rolesIn(group?.components ?? [], shown), subject };
     };

@@ -1,6 +1,6 @@
 // The `html` format: one file that opens offline, to search on screen and to print whole.
 import type { Classifier } from "../../engine/1_types/options.ts";
-import { drawStructure } from "../draw/draw.ts";
+import { Artist } from "../draw/artist.ts";
 import { HIGHLIGHT_OPACITY, ROLE_COLOURS } from "../draw/svg/style.ts";
 import type { ClassifiedRow } from "../io/results/classify_row.ts";
 import { Overview } from "../io/results/overview.ts";
@@ -43,6 +43,7 @@ interface Subject {
 /** Gathers rows, and then gives the page. */
 export class Report {
   readonly #subject: Subject;
+  readonly #artist: Artist;
   readonly #overview = new Overview();
   readonly #entries: Entry[] = [];
   readonly #citations: readonly Citation[];
@@ -51,15 +52,21 @@ export class Report {
 
   constructor(subject: Subject) {
     this.#subject = subject;
+    this.#artist = new Artist({ theme: "inherit", legend: false, classifier: subject.classifier });
     this.#citations = citationsOf(subject.classifier);
   }
 
   add(row: ClassifiedRow): void {
-    const { classifier } = this.#subject;
-    const style = { theme: "inherit", legend: false, caption: "", classifier } as const;
     this.#overview.add(row);
     this.#entries.push(entryOf(row, this.#citations.map(({ slug }) => slug)));
-    this.#drawings.push(row.result.error === null ? drawStructure(row.smiles, style).svg : "");
+    this.#drawings.push(this.#drawingOf(row));
+  }
+
+  #drawingOf({ row, smiles, result, identified }: ClassifiedRow): string {
+    if (result.error !== null) return "";
+    // The result for a molfile numbers the atoms as that does, and not as its SMILES.
+    const known = identified || row.notation === "smiles" ? result : undefined;
+    return this.#artist.page([this.#artist.panel(smiles, "", known)]).svg;
   }
 
   async html(now: Date = new Date()): Promise<string> {

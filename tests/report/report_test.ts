@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { gunzipSync } from "node:zlib";
 import { Buffer } from "node:buffer";
+import { drawStructure } from "../../app/draw/draw.ts";
 import { htmlDocument } from "../../app/markup/document.ts";
 import { percentage } from "../../app/report/charts.ts";
 import { Report, REPORT_ROWS } from "../../app/report/report.ts";
@@ -81,6 +82,21 @@ Deno.test("a row with no structure is identified, drawn, and says from what", as
   );
   assert.match(named, /\|chemical name\|carbonyl-based.*\|C5\|/);
   assert.match(drawings[0], /<title>C8HF15O2</);
+});
+
+Deno.test("a row's drawing is that of its SMILES, whatever it was read from", async () => {
+  // Trifluoroethanol, in an order of atoms that no SMILES has.
+  const atoms = [..."FOFCFC"].map((symbol) => `    0.0000    0.0000    0.0000 ${symbol}   0  0`);
+  const bonds = ["1  4", "3  4", "5  4", "4  6", "6  2"].map((pair) => `  ${pair}  1  0`);
+  const counts = "  6  5  0  0  0  0  0  0  0  0999 V2000";
+  const molfile = ["", "", "", counts, ...atoms, ...bonds, "M  END", "$$$$", ""].join("\n");
+  const list = "OCCC(F)(F)C(F)(F)F\nPTFE\nC8F17SO3K\nOC(=O)C(F)(F)F |Sg:n:3,4,5:6-18:ht|\n";
+  const style = { theme: "inherit", legend: false, caption: "" };
+  for (const [stdin, count] of [[list, 4], [molfile, 1]]) {
+    const { entries, drawings } = await reportOn(stdin);
+    assert.equal(drawings.filter((svg) => svg.includes('data-role="chain"')).length, count);
+    assert.deepEqual(drawings, entries.map(({ smiles }) => drawStructure(smiles, style).svg));
+  }
 });
 
 Deno.test("a row prints its kind, its representative and every note and warning", async () => {

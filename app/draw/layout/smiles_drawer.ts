@@ -8,7 +8,10 @@ interface Library {
     readonly preprocessor: {
       initDraw(tree: unknown, theme: string, infoOnly: boolean, highlights: never[]): void;
       processGraph(): void;
-      readonly graph: { readonly vertices: readonly { readonly position: Point }[] };
+      readonly graph: {
+        readonly vertices: readonly { readonly position: Point; readonly neighbours: number[] }[];
+        hasEdge(a: number, b: number): boolean;
+      };
     };
   };
 }
@@ -27,8 +30,11 @@ export function coordinatesOf(smiles: string, ringAtoms: number): Point[] {
     kkMaxIteration: Math.ceil(SPRING_BUDGET / (ringAtoms + 1)),
   });
   preprocessor.initDraw(Parser.parse(smiles), "light", false, []);
+  const { graph } = preprocessor;
+  // Its own builds a string for each pair of atoms, which takes a third of a layout's time.
+  graph.hasEdge = (a, b) => graph.vertices[a].neighbours.includes(b);
   preprocessor.processGraph();
-  return preprocessor.graph.vertices.map(({ position: { x, y } }) => ({
+  return graph.vertices.map(({ position: { x, y } }) => ({
     x: x / BOND_LENGTH,
     y: y / BOND_LENGTH,
   }));
