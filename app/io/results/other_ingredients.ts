@@ -1,4 +1,5 @@
 // A safety data sheet gives the CAS numbers that it may tell, and a word for the rest.
+import { CAS_NUMBER } from "../read/table/cas_numbers.ts";
 
 /** What is written in place of an ingredient's number. */
 const UNTOLD =
@@ -6,6 +7,7 @@ const UNTOLD =
 /** What may stand beside a number and speaks of no other substance. */
 const IDLE =
   /\d{2,7} ?- ?\d\d ?- ?\d\b|\b\d{3}-\d{3}-\d\b|\b(?:CAS(?:RN)?|RN|EC|No|Nr|numbers?|and|or|anhydrous|[a-z]*hydrate|deleted|old|(?:mixture of |mixed )?isomers)\b/gi;
+const NUMBER_AND_REST = new RegExp(String.raw`^(?:CAS\D{0,9})?${CAS_NUMBER}\b(.+)`, "is");
 const HAS_NUMBER = /\d-\d\d-\d\b/;
 
 /**
@@ -22,6 +24,6 @@ export function saysMoreThanNumbers(text: string, name: string | null): boolean 
 
 /** Whether a text of any column, or a line, is a CAS number and then a word for other ingredients. */
 export function isNumberAndOthers(text: string): boolean {
-  const rest = /^(?:CAS\D{0,9})?\d{2,7}-\d\d-\d\b(.+)/is.exec(text)?.[1] ?? "";
+  const rest = NUMBER_AND_REST.exec(text)?.[1] ?? "";
   return UNTOLD.test(rest) || /^[\s,;]*(?:[+&]|(?:and|with|plus)\s)\s*\p{L}/iu.test(rest);
 }

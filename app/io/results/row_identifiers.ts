@@ -1,4 +1,5 @@
 import type { Row } from "../inventory.ts";
+import { CAS_NUMBER, casNumbersIn, isCasNumber } from "../read/table/cas_numbers.ts";
 import { isPlaceholder, plainText } from "../read/table/cells.ts";
 import { nameColumnsByHeading } from "../read/table/headings.ts";
 import {
@@ -19,9 +20,9 @@ export interface RowIdentifier {
   readonly isOneOfSeveral?: boolean;
 }
 
-const CAS_NUMBER = /^\d{2,7}-\d\d-\d$/;
-const CAS_NUMBERS = /\b\d{2,7}-\d\d-\d\b/g;
-const LIST_OF_CAS_NUMBERS = /^(?:\d{2,7}-\d\d-\d(?:[\s,;/|+&]+(?:and |or )?|$)){2,}$/;
+const LIST_OF_CAS_NUMBERS = new RegExp(
+  String.raw`^(?:${CAS_NUMBER}(?:[\s,;/|+&]+(?:and |or )?|$)){2,}$`,
+);
 
 /** A row's InChI, CAS number, codes, names and acronym, in that order. Its structure is not one. */
 export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifier[] {
@@ -39,7 +40,7 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     const isList = (LIST_OF_CAS_NUMBERS.test(text) || isNumberAndOthers(text)) &&
       !namesSomethingElse(heading);
     const kind = isList ? "cas" : kindOfCell(heading, text);
-    const numbers = kind === "cas" && text !== row.structure ? text.match(CAS_NUMBERS) ?? [] : [];
+    const numbers = kind === "cas" && text !== row.structure ? casNumbersIn(text) : [];
     const several = new Set(numbers.length > 1 ? numbers : []);
     if (kind === "cas" && saysMoreThanNumbers(text, text === row.name ? null : row.name)) {
       several.add(text);
@@ -61,8 +62,8 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     else if (nameIn(cell) === row.name && namesSomethingElse(heading)) isNameOwn = false;
   });
   // A line of a list may go on with more: "64-17-5 / 335-67-1", "64-17-5 and others".
-  if (row.name && CAS_NUMBER.test(row.structure)) {
-    const numbers = new Set([row.structure, ...row.name.match(CAS_NUMBERS) ?? []]);
+  if (row.name && isCasNumber(row.structure)) {
+    const numbers = new Set([row.structure, ...casNumbersIn(row.name)]);
     if (numbers.size > 1) {
       for (const text of numbers) found.push({ text, kind: "cas", isOneOfSeveral: true });
     }

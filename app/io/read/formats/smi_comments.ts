@@ -1,7 +1,7 @@
 // A list's "#" starts a comment, but people also number rows with it, and strike rows out.
 import type { ReadOptions } from "../../inventory.ts";
 import { FLUORINATED_NAME, FLUORINATED_PRODUCT } from "../table/fluorinated_words.ts";
-import { holdsIdentifier, Omissions } from "../table/omissions.ts";
+import { firstOf, holdsIdentifier, Omissions } from "../table/omissions.ts";
 
 /** "#5 Fipronil" and "# 5. Fipronil", but not "# 5 acids". */
 const NUMBERED = /^#(?:\d+[.):]?| \d{1,4}[.):])\s+\S/;
@@ -37,9 +37,7 @@ export class Comments {
   async *reportAfter<T>(batches: AsyncIterable<T>): AsyncGenerator<T> {
     yield* this.#omissions.reportAfter(batches);
     if (this.#count === 0) return;
-    const more = this.#count > 1 ? `, like ${this.#count - 1} more,` : "";
-    this.#options.onNote?.(
-      `Line ${this.#first}${more} starts with "#" and was skipped as a comment`,
-    );
+    const lines = firstOf(`Line ${this.#first}`, this.#count);
+    this.#options.onNote?.(`${lines} starts with "#" and was skipped as a comment`);
   }
 }

@@ -1,5 +1,6 @@
 // Tells the SMILES on a line from its name, whichever comes first.
 import { startsLikeCode } from "../../../../smarts/text/words.ts";
+import { CAS_NUMBER, isCasNumber } from "../table/cas_numbers.ts";
 import { hasSmilesCharacters, isPlaceholder, isSmiles, plainText } from "../table/cells.ts";
 import { holdsStructure, isStructure } from "../table/omissions.ts";
 
@@ -20,8 +21,11 @@ const TRADE_NAME = /^F[A-Z]? \d\d/;
 const WORD = /\S+(?:\s+\|[^|]*\|(?!\S))?/g;
 
 /** A name and then its CAS number: "Xylene (CAS 1330-20-7)". */
-const NUMBER_LAST =
-  /^(.{2,300}?)[ ,;]+[([]?(?:CAS(?:[ -]?(?:RN|No|Nr|number))?[ .:#]*)?(\d{2,7}-\d\d-\d)[)\]]?$/i;
+const NUMBER_LAST = new RegExp(
+  String
+    .raw`^(.{2,300}?)[ ,;]+[([]?(?:CAS(?:[ -]?(?:RN|No|Nr|number))?[ .:#]*)?(${CAS_NUMBER})[)\]]?$`,
+  "i",
+);
 /** Before a CAS number, these show that it is of one ingredient only. */
 const MORE_THAN_NAME = /\d-\d\d-\d\b|(?:\b(?:with|of|and|or|in|contains|containing)|[+/&:])$/i;
 
@@ -77,7 +81,8 @@ export function splitLine(text: string, { nameFirst, afterSmallSmiles }: Habits)
 /** Whether a word is a SMILES, sound or not, a formula, a CAS number, an InChI or a placeholder. */
 function standsAlone(word: string): boolean {
   return STARTS_LIKE_STRUCTURE.test(word) || mayBeSmiles(word) || isPlaceholder(word) ||
-    /^(?:\d{2,7}-\d\d-\d$|InChI=|DTXSID|[A-Z(][^a-z]*F\d(?!.*[a-z]{3}))/.test(word.slice(0, 200));
+    isCasNumber(word) ||
+    /^(?:InChI=|DTXSID|[A-Z(][^a-z]*F\d(?!.*[a-z]{3}))/.test(word.slice(0, 200));
 }
 
 function structuresIn(name: string): string[] {

@@ -1,6 +1,7 @@
 // What a cell holds, judged by its text alone.
 import { parseGraph } from "../../../../smarts/smiles/parse.ts";
 import { attempt } from "../../../../smarts/text/attempt.ts";
+import { CAS_NUMBER } from "./cas_numbers.ts";
 import { holdsMolfile } from "./molfiles.ts";
 
 const PLACEHOLDER =
@@ -61,7 +62,7 @@ export function isSmilesOrMolfile(cell: string): boolean {
 }
 
 const IDENTIFIERS: readonly (readonly [RegExp, string])[] = [
-  [/^(?:CAS\W*(?:RN|No)?\W*)?\d{2,7}-\d\d-\d$/i, "a CAS number"],
+  [new RegExp(String.raw`^(?:CAS\W*(?:RN|No)?\W*)?${CAS_NUMBER}$`, "i"), "a CAS number"],
   [/^\d{3}-\d{3}-\d$/, "an EC number"],
   [/^InChI=/i, "an InChI"],
   [/^(?:InChIKey=)?[A-Z]{14}-[A-Z]{10}-[A-Z]$/, "an InChIKey"],

@@ -1,6 +1,7 @@
 // Finds the header of a sheet or a CSV file, which may have a title above it, or be missing.
 import type { ReadOptions } from "../../inventory.ts";
 import { mapBatches } from "../content/streams.ts";
+import { isCasNumber } from "./cas_numbers.ts";
 import {
   hasSmilesCharacters,
   isPlaceholder,
@@ -144,7 +145,8 @@ function headersOfIdentifiers(rows: Sample, nameColumn = ""): number[] {
 }
 
 function isCode(cell: string): boolean {
-  return /^(?:\d{2,7}-\d\d-\d$|DTX|InChI=)/.test(plainText(cell));
+  const text = plainText(cell);
+  return isCasNumber(text) || /^(?:DTX|InChI=)/.test(text);
 }
 
 /** Whether a row is a header, as against a substance that lacks its structure. */
@@ -161,7 +163,7 @@ function isHeader(cells: readonly string[], smilesColumn: number): boolean {
 /** Whether a row has what only a substance's row has: a number, an identifier, a chemical's name. */
 function isData(cells: readonly string[]): boolean {
   const texts = cells.map(plainText);
-  if (texts.some((text) => /^\d{2,7}-\d\d-\d$/.test(text))) return true;
+  if (texts.some(isCasNumber)) return true;
   return !texts.some(isUsualHeading) &&
     texts.some((text) =>
       /^-?\d+(?:[.,]\d+)?$|^(?=.*F)[A-Z]{3,}[A-Za-z]*$|^DTX|^InChI=/.test(text) ||

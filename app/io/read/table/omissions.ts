@@ -1,5 +1,6 @@
 // The guard against lost rows: a reader looks at whatever it passes over, and tells of structures.
 import type { ReadOptions } from "../../inventory.ts";
+import { casNumbersIn } from "./cas_numbers.ts";
 import { isSmiles } from "./cells.ts";
 import { holdsMolfile } from "./molfiles.ts";
 
@@ -22,7 +23,7 @@ export function holdsStructure(text: string): boolean {
 
 /** Whether text has a CAS number, an InChI or a DTXSID in it. */
 export function holdsIdentifier(text: string): boolean {
-  return /\b\d{2,7}-\d\d-\d\b|InChI=|DTXSID\d/.test(text);
+  return casNumbersIn(text).length > 0 || /InChI=|DTXSID\d/.test(text);
 }
 
 /**
@@ -31,6 +32,11 @@ export function holdsIdentifier(text: string): boolean {
  */
 export function hasPartOfSmiles(text: string): boolean {
   return /\(F\)\(F\)|FC\(F\)|C\(=O\)[CNOc]/.test(text);
+}
+
+/** The first of some like parts, as the subject of a sentence: "Line 3, like 2 more,". */
+export function firstOf(part: string, count: number): string {
+  return count > 1 ? `${part.replace(/,$/, "")}, like ${count - 1} more,` : part;
 }
 
 /**
@@ -72,7 +78,6 @@ export class Omissions {
   async *reportAfter<T>(batches: AsyncIterable<T>): AsyncGenerator<T> {
     yield* batches;
     if (this.#count === 0) return;
-    const more = this.#count > 1 ? `, like ${this.#count - 1} more,` : "";
-    reportOmission(this.#options, this.#first + more, this.#remedy, this.#content);
+    reportOmission(this.#options, firstOf(this.#first, this.#count), this.#remedy, this.#content);
   }
 }

@@ -2,7 +2,7 @@
 import type { ReadOptions } from "../../inventory.ts";
 import { FLUORINATED_NAME, FLUORINATED_PRODUCT } from "./fluorinated_words.ts";
 import { isStockHeading, isUsualHeading } from "./headings.ts";
-import { holdsIdentifier, reportOmission } from "./omissions.ts";
+import { firstOf, holdsIdentifier, reportOmission } from "./omissions.ts";
 
 /** A word for a document or for what it lists, a date, or a label such as "Supplier:". */
 const SIGN_OF_TITLE =
@@ -27,10 +27,9 @@ export function reportAboveHeader(
 ): void {
   const lost = above.filter(({ cells }) => mayBeSubstance(cells));
   if (lost.length === 0) return;
-  const more = lost.length > 1 ? ` like ${lost.length - 1} more,` : "";
   reportOmission(
     options,
-    `Line ${lost[0].line}, above the header,${more}`,
+    firstOf(`Line ${lost[0].line}, above the header,`, lost.length),
     "move it below the header to read it",
     "what may be a substance",
   );
