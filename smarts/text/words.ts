@@ -20,9 +20,13 @@ export function isWord(smiles: string): boolean {
   return /^[A-Z]{2,12}$/.test(smiles) && UNLIKELY_CHAINS.some((chain) => chain.test(smiles));
 }
 
-/** Whether a text that may read as a formula is an acronym: letters alone, with an F amid them. */
+/**
+ * Whether a text that may read as a formula is an acronym: letters alone with an F amid them, or
+ * any text in which "PF" stands for "perfluoro", as in "Cl-PFBS".
+ */
 export function isAcronym(formula: string): boolean {
-  return /^[a-z]+$/i.test(formula) && !formula.includes("CH") && /.F(?!Cl|Br|I|$)/.test(formula);
+  return /PF(?!Cl|Br)[A-Z]/.test(formula) ||
+    (/^[a-z]+$/i.test(formula) && !formula.includes("CH") && /^HF.|.F(?!Cl|Br|I|$)/.test(formula));
 }
 
 /**

@@ -4,7 +4,7 @@ import { compileTemplate } from "../../engine/3_stages/5_naming/template.ts";
 import { AmbiguousAcronymError, readAcronym } from "../../identify/acronyms/read_acronym.ts";
 import { refrigerantsCalled } from "../../identify/acronyms/refrigerants.ts";
 import spellings from "../../data/identify/acronyms.json" with { type: "json" };
-import { classify, createClassifier, defaultCatalogue } from "../../mod.ts";
+import { classify, classifyAll, createClassifier, defaultCatalogue } from "../../mod.ts";
 import { parseSmiles, writeSmiles } from "../../smarts/mod.ts";
 import { assert } from "../support/assert.ts";
 
@@ -19,6 +19,19 @@ function meaningsOf(text) {
     throw error;
   }
 }
+
+Deno.test("no acronym of a series is taken for a SMILES or a condensed formula", () => {
+  const acronyms = defaultCatalogue.series.flatMap(({ acronym, synonyms = [], chains = 1 }) =>
+    [acronym, ...synonyms].flatMap((template) => {
+      const write = compileTemplate(template, defaultCatalogue.stems);
+      return Array.from({ length: 18 }, (_, n) => write(Array(chains).fill({ n: n + 1, m: 2 })));
+    })
+  ).filter(Boolean);
+  assert.ok(acronyms.includes("PFMeCHS") && acronyms.includes("Cl-PFBS"));
+  const read = classifyAll([...new Set(acronyms), "HFIP"]).filter(({ error }) => error === null);
+  // That one is a formula too, and of the same substance.
+  assert.deepEqual(read.map(({ smiles, acronym }) => [smiles, acronym]), [["TfOH", "TFMS"]]);
+});
 
 Deno.test("each series reads back to a structure that gets its acronym", () => {
   for (const series of defaultCatalogue.series) {
