@@ -1,4 +1,5 @@
 import substances from "../../data/names/substances.json" with { type: "json" };
+import { resultOf } from "../../identify/errors.ts";
 import { allMorphemes } from "../../identify/names/2_tokenise/vocabulary.ts";
 import { connectedTo } from "../../identify/names/4_build/graph/atom.ts";
 import { placeDoubleBonds } from "../../identify/names/4_build/graph/double_bonds.ts";
@@ -52,4 +53,13 @@ Deno.test("every template is one structure, whose locants are all different", ()
     const locants = atoms.flatMap((atom) => atom.locants);
     assert.equal(new Set(locants).size, locants.length, spelling);
   }
+});
+
+Deno.test("fluorines with no locants are placed on any parent, or refused", () => {
+  const parents = ofKinds("ring", "compound", "hydride").map(({ spelling }) => spelling);
+  const refusals = parents.flatMap((parent) =>
+    ["trifluoro", "hexafluoro"].map((prefix) => resultOf(() => readName(prefix + parent)))
+  ).filter((result) => result instanceof Error);
+  assert.ok(refusals.length > 100);
+  assert.throws(() => readName("hexafluorobisphenol A"), /the fluorines have no locants/);
 });

@@ -133,7 +133,13 @@ function fluorinatedTail(
   const tail = places.slice(-count);
   // Hexafluoroisopropyl keeps the hydrogen in its middle.
   if (skeleton.length === 3 && skeleton[0].locants[0] === "2" && count === 6) return tail;
-  const start = skeleton.indexOf(tail[0]);
+  if (shape === "chain" && isTail(skeleton, skeleton.indexOf(tail[0]), count)) return tail;
+  throw new Ambiguity("the fluorines have no locants and do not fill the places free", position);
+}
+
+/** Whether some fluorines fill a plain chain from a place to its end, after one or two carbons. */
+function isTail(skeleton: readonly Atom[], start: number, count: number): boolean {
+  if (start < 1 || start > 2) return false;
   const isPlainChain = skeleton.slice(1).every(({ used, bonds }) =>
     used === bonds.length && used <= 2
   );
@@ -142,8 +148,5 @@ function fluorinatedTail(
   const hasHead = skeleton[0].bonds.some(({ to }) =>
     to !== skeleton[1] && (count >= TELOMER_FLUORINES || !/^(?:Cl|Br|I)$/.test(to.element))
   );
-  if (shape === "chain" && isPlainChain && isWhole && start > 0 && start <= 2 && hasHead) {
-    return tail;
-  }
-  throw new Ambiguity("the fluorines have no locants and do not fill the places free", position);
+  return isPlainChain && isWhole && hasHead;
 }
