@@ -3,6 +3,7 @@ import { attempt } from "../smarts/text/attempt.ts";
 import { startsLikeCode } from "../smarts/text/words.ts";
 import { differ } from "./compare.ts";
 import { IdentifierError, quoted, resultOf } from "./errors.ts";
+import { readWithoutGrade } from "./grades.ts";
 import { readLegalEntry } from "./legal_entries.ts";
 import { NameError } from "./names/errors.ts";
 import {
@@ -89,8 +90,8 @@ function read(text: string, options: IdentifyOptions, mayBeStructure: boolean): 
   if (known) return known;
   const named = resultOf(() => asName(text, options)!);
   if (!(named instanceof ChemistryError) && isWhole(named)) return named;
-  const partial = readOneOfTwoNames(text, readOne);
-  if (partial) return partial;
+  const shorter = readWithoutGrade(text, readAny) ?? readOneOfTwoNames(text, readOne);
+  if (shorter) return shorter;
   if (!(named instanceof ChemistryError)) return named;
   if (drawn && !startsLikeCode(text)) return drawn;
   if (drawn && isNamedRightly(drawn, readOne)) return { ...drawn, smiles: text.split(" ")[0] };

@@ -1,4 +1,6 @@
 // Lists often give one substance two names at once: "Perfluorooctanoic acid (PFOA)", "HFC-1132a; VF2".
+import { classify } from "../engine/4_classifier/classify.ts";
+import { attempt } from "../smarts/text/attempt.ts";
 import { differ } from "./compare.ts";
 import { IdentifierError, quoted } from "./errors.ts";
 import type { Identified } from "./types.ts";
@@ -25,18 +27,24 @@ export function readTwoNames(
 ): Identified | null {
   const names = splitNames(text);
   const first = names && read(names[0]);
-  if (!names || !first || !isWhole(first)) return null;
-  if (!SOURCE.test(names[1])) {
-    const second = read(names[1]);
-    if (!second || !isWhole(second)) return null;
-    if (
-      differ(first.smiles, second.smiles) ||
-      first.smiles.includes("|") !== second.smiles.includes("|")
-    ) {
-      throw new IdentifierError(`${names.map(quoted).join(" and ")} are different substances`);
-    }
+  if (!names || !first) return null;
+  if (SOURCE.test(names[1])) return isWhole(first) ? first : null;
+  const second = read(names[1]);
+  if (!second) return null;
+  const areWhole = isWhole(first) && isWhole(second);
+  const [isOpen, isOtherOpen] = [first, second].map(({ smiles }) => smiles.includes("|"));
+  // Two polymers have too many spellings to be compared, but one must not clear the other.
+  const areDifferent = isOpen && isOtherOpen
+    ? isPfas(first) === false && isPfas(second)
+    : areWhole && (isOpen !== isOtherOpen || differ(first.smiles, second.smiles));
+  if (areDifferent) {
+    throw new IdentifierError(`${names.map(quoted).join(" and ")} are different substances`);
   }
-  return first;
+  return areWhole ? first : null;
+}
+
+function isPfas({ smiles }: Identified): boolean | null {
+  return attempt(() => classify(smiles, { metrics: false }).definitions.oecd);
 }
 
 /**

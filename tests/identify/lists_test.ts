@@ -59,7 +59,7 @@ Deno.test("a header is still found, under a title too", async () => {
 Deno.test("the names of chemicals go before those of products, which are a last resort", async () => {
   await expectVerdicts([
     ["Foam,Perfluorooctanoic acid\nWash,Water\n", "in out"],
-    ["Trade name,Chemical name\nTeflon,\nTeflon,Water\n", "in out"],
+    ["Trade name,Chemical name\nTeflon,\nTeflon,Water\nAcme 5,Water\n", "in open out"],
   ], CSV);
 });
 
@@ -119,7 +119,7 @@ Deno.test("a name that a comma has cut from its fluorine is put together again",
       "Acetic acid, trifluoro-, sodium salt,\nEthane, 1,1,1-trifluoro-\nWater,7732-18-5\n",
       "in in out",
     ],
-    ["Name,Note\nEthanol, fluorine-free\nEthanol,for washing off fluorocarbons\n", "out out"],
+    ["Name,Note\nEthanol, fluorine-free\nEthanol,for washing off fluorides\n", "out out"],
   ], CSV);
 });
 
@@ -354,4 +354,146 @@ Deno.test("the numbers and bullets of a pasted list are no part of its names", a
     [`${TFA} TFA\n- CO\n`, "in error"],
   ]);
   await expectVerdicts([[`${TFA}\n2) Perfluorooctanesulfonic acid\n`, "in in"]]);
+});
+
+Deno.test("a PFAS in another cell that describes the substance keeps its row open", async () => {
+  const open = [
+    "Trade name,Chemical name,CAS\nTeflon PTFE DISP 30,Water,7732-18-5",
+    "Name,CAS,Description\nAcetonitrile,75-05-8,with 0.1% TFA",
+    "Name,CAS,Description\nPolyethylene,9002-88-4,PTFE-lined",
+    "Name,CAS,Notes\nPolyethylene,9002-88-4,fluorinated after moulding",
+    "Name,Additive\nPolyethylene,PTFE",
+    "Name,Salt form\nBenzylamine,TFA",
+    "Name,Synonyms\nVinylidene fluoride,PVDF",
+    "Name,Formula\nOctanoic acid,C8HF15O2",
+    '[{"name":"Acetone","impurities":[{"name":"PFOA","cas":"335-67-1"}]}]',
+    '[{"name":"Polyethylene","additives":["PTFE"]}]',
+  ];
+  const out = [
+    "Name,CAS,Supplier\nAcetone,67-64-1,Fluorochem",
+    "Name,CAS,Container\nAcetone,67-64-1,PTFE bottle",
+    "Name,CAS,Replaces\nAcetone,67-64-1,Novec 7100",
+    "Name,CAS,Notes\nAcetone,67-64-1,PFOA-free; non-PFAS",
+    "Name,CAS,Notes\nAcetone,67-64-1,keep away from fluorine",
+    "Name,CAS,Trade name\nChlorodifluoromethane,75-45-6,Freon 22",
+    'Name,Formula\n"1,1-Difluoroethane",C2H4F2',
+  ];
+  await expectVerdicts(open.map((text) => [`${text}\n`, "open"]));
+  await expectVerdicts(out.map((text) => [`${text}\n`, "out"]));
+  await expectVerdicts([
+    ["Name,Description\nZorblat,PFOA\nPFOA,in PTFE\n", "error in"],
+    ["Water,7732-18-5,with GenX\nEthanol,64-17-5,dry\n", "open out"],
+  ], CSV);
+});
+
+Deno.test("every numbered column of ingredients is read", async () => {
+  await expectVerdicts([
+    ["Name,CAS 1,CAS 2\nInk,64-17-5,65545-80-4\nInk,64-17-5,Trade secret\n", "open open"],
+    ["Name,CAS 1,CAS 2\nInk,64-17-5,67-63-0\nInk,64-17-5,\nInk,335-67-1,76-37-9\n", "out out in"],
+    ["Name,CAS,Former CAS\nEthanol,64-17-5,8000-16-6\n", "out"],
+    [
+      "Product,Component 1,Component 2\nA,Water,PFOA\nB,Acetone,PTFE\nC,Water,Zorblat\nD,Water,Ethanol\n",
+      "open open open out",
+    ],
+    ["Compound 1\nWater\n", "error out"],
+  ]);
+});
+
+Deno.test("a product that is often made with a PFAS is not cleared on one ingredient", async () => {
+  const open = [
+    "Triflic anhydride 1M in DCM,75-09-2",
+    "Silver triflate solution,7732-18-5",
+    "Acetonitrile 0.1%TFA,75-05-8",
+    "R-401A,75-45-6",
+    "Opteon XL41,75-10-5",
+    "Flourosurfactant,7732-18-5",
+    "Surflon S-386,7732-18-5",
+    "Water + proprietary surfactant,7732-18-5",
+    "Mist suppressant 140,7732-18-5",
+    "Triphenylsulfonium,144317-44-2",
+  ];
+  await expectVerdicts(open.map((row) => [`Name,CAS\n${row}\n`, "open"]));
+  const out = ["Solvent 4,67-63-0", "PFAS-free surfactant,7732-18-5", "Triphenylsulfonium,"];
+  await expectVerdicts(out.map((row) => [`Name,CAS\n${row}\n`, "out"]));
+});
+
+Deno.test("a counter-ion that is left out of a drawing is heard of", async () => {
+  await expectVerdicts([
+    ["Name,SMILES\nBenzylamine TFA salt,NCc1ccccc1\nBenzylamine,NCc1ccccc1\n", "open out"],
+    ["Name,SMILES\nPyridinium triflate,c1cc[nH+]cc1\n", "open"],
+    ["ID,SMILES,Salt\nZ1,NCc1ccc(F)cc1,TFA\nZ2,NCc1ccc(F)cc1,HCl\n", "open out"],
+    ["SMILES,Salt\nNCc1ccccc1,2 TFA\n", "open"],
+    ["Name,SMILES,Eluent\nBenzylamine,NCc1ccccc1,0.1% TFA\n", "out"],
+  ]);
+});
+
+Deno.test("a plain polymer does not clear a fluoropolymer that is named with it", () => {
+  const texts = [
+    "Polyethylene (PTFE)",
+    "HDPE; Teflon",
+    "Polyvinyl fluoride (PVDF)",
+    "Polyvinyl fluoride (polyvinylidene fluoride)",
+    "Styrene-butadiene copolymer (FKM)",
+  ];
+  for (const text of texts) assert.throws(() => identify(text), /are different substances/, text);
+  assert.equal(classify(identify("Polyvinyl fluoride (Tedlar)")).definitions.oecd, false);
+});
+
+Deno.test("a polymer that a comma has cut from its monomer is read whole", async () => {
+  const list = "Name,CAS\nTetrafluoroethylene, homopolymer\nVinylidene fluoride, polymer\n";
+  await expectVerdicts([[`${list}Ethylene, homopolymer\nTetrafluoroethylene,\n`, "in in out out"]]);
+});
+
+Deno.test("the rows between two ditto marks are reported", async () => {
+  const swallowing = [
+    'Name,CAS,Supplier\nEthanol,64-17-5,"\nPFOA,335-67-1,"\n',
+    'Name,Supplier,CAS\nEthanol,",64-17-5\nFipronil,",\n',
+    'Supplier,Name\n",Ethanol\n",Fipronil\n',
+  ];
+  for (const text of swallowing) {
+    assert.match((await readAll(text, CSV)).omissions.join(), /line 2 holds rows.*ditto/, text);
+  }
+  assert.deepEqual((await readAll('Name,Notes\nWater,"\nfirst, second\n"\n', CSV)).omissions, []);
+});
+
+Deno.test("substances that stand side by side, or beside lists, are reported", async () => {
+  const cases = [
+    ["PFOA,PFOS,PFNA,PFHxS\n", /^Line 1 holds several PFAS side by side/],
+    ["Sample,PFOA (ng/L),PFOS (ng/L)\nWell 1,1.2,3.4\n", /^Line 1 holds several PFAS side by side/],
+    ['{"solvents":["Acetone","Ethanol"],"polymers":["PTFE"],"gas":"R-134a"}', /^The field "gas"/],
+    ["PFOA,Perfluorooctanoic acid,335-67-1\n", /^$/],
+    ["Name,PFAS,PFOA\nWater,no,no\n", /^$/],
+  ];
+  for (const [text, message] of cases) {
+    assert.match((await readAll(text)).omissions.join(), message, text);
+  }
+});
+
+Deno.test("a grade, a strength or a state changes no substance", () => {
+  const cases = [
+    ["Acetone", "Acetone, ACS grade", "Acetone for HPLC", "Acetone ≥99.5%, anhydrous"],
+    ["Water", "Distilled water", "Water, deionized", "DI water", "Water (LC-MS grade)"],
+    ["Hydrochloric acid", "Hydrochloric acid, 1 M", "HCl 37% solution", "0.1 N HCl"],
+    ["Isopropanol", "2-Propanol (IPA)", "Isopropanol 70% (v/v)"],
+    ["Hydrofluoric acid", "Hydrofluoric acid 48% solution"],
+    ["PTFE", "PTFE powder"],
+  ];
+  for (const [name, ...labels] of cases) {
+    const { formula } = classify(identify(name));
+    for (const label of labels) assert.equal(classify(identify(label)).formula, formula, label);
+  }
+  for (const text of ["Tetrafluoroethylene powder", "Vinylidene fluoride, pellets", "Zorblat 5%"]) {
+    assert.throws(() => identify(text), { name: "NameError" }, text);
+  }
+});
+
+Deno.test("a fault of our own in reading one name costs only that row", async () => {
+  const structures = new Map();
+  structures.get = (key) => key === "zorblat" ? null.smiles : undefined;
+  const rows = await rowsOf("Name\nPFOA\nZorblat\nWater\n", { lookup: { structures } });
+  assert.deepEqual(rows.map(({ result }) => result.error === null), [true, false, true]);
+  assert.match(
+    rows[1].result.error,
+    /^Line 3: .*"Zorblat" met a fault in this program \(TypeError/,
+  );
 });

@@ -2,10 +2,11 @@ import { casNumberIn, hasRightCheckDigit } from "../../identify/tables/cas.ts";
 import { registryEntries, registryKeyOf } from "../../identify/tables/registry.ts";
 import { differ } from "../../identify/compare.ts";
 import { identify } from "../../identify/mod.ts";
-import { parseSmiles } from "../../smarts/mod.ts";
+import { parseSmiles, writeSmiles } from "../../smarts/mod.ts";
 import { assert } from "../support/assert.ts";
 
 const ENTRIES = registryEntries();
+const canonical = (smiles) => writeSmiles(parseSmiles(smiles), { cxsmiles: true });
 
 Deno.test("a CAS number is read however a list writes it", () => {
   const spellings = [
@@ -49,7 +50,7 @@ Deno.test("no number or name belongs to two entries", () => {
 Deno.test("every entry is found by each of its numbers and names", () => {
   for (const { name, cas, synonyms = [], smiles } of ENTRIES) {
     for (const text of [name, ...cas, ...synonyms]) {
-      assert.equal(identify(text).smiles, smiles, text);
+      assert.equal(canonical(identify(text).smiles), canonical(smiles), text);
     }
   }
 });

@@ -12,6 +12,7 @@ import {
 } from "./examine_row.ts";
 import { mayBeMore } from "./name_hints.ts";
 import { identifiersOf } from "./row_identifiers.ts";
+import { remarksOf } from "./row_remarks.ts";
 
 /** How rows with no usable structure are identified. Plain data, so it also goes to workers. */
 export interface IdentifyRowOptions {
@@ -48,7 +49,7 @@ export function needsIdentifiers(
   if (options.identify === false) return false;
   if (result.error !== null) return !FINAL_FAULTS.includes(result.errorType);
   return options.crossCheck === true ||
-    (result.kind === "discrete" && mayBeMore(row.name, result.formula ?? ""));
+    (result.kind === "discrete" && mayBeMore(row, result.formula ?? ""));
 }
 
 /** The second half of {@linkcode examineSubstance}, for a caller that has classified the row itself. */
@@ -69,9 +70,12 @@ async function examineIdentifiers<T extends Answer>(
   const { row, result } = examined;
   const identifiers = identifiersOf(row, columns);
   const hasNoText = result.error === null || result.errorType === NO_STRUCTURE;
-  if (identifiers.length === 0 && hasNoText) return examined;
+  const texts = { identifiers, remarks: remarksOf(row, columns, identifiers) };
+  const isSilent = identifiers.length === 0 &&
+    (result.error !== null || texts.remarks.length === 0);
+  if (isSilent && hasNoText) return examined;
   const { crossCheckRow, identifyRow } = await import("./identify_row.ts");
   return result.error === null
-    ? crossCheckRow(examined, identifiers, examine, { lookup })
-    : identifyRow({ ...examined, result: result as Failure }, identifiers, examine, { lookup });
+    ? crossCheckRow(examined, texts, examine, { lookup })
+    : identifyRow({ ...examined, result: result as Failure }, texts, examine, { lookup });
 }

@@ -1,6 +1,6 @@
 // Finds a row's substance from its identifiers. It is loaded only when some row needs it.
 import type { Failure } from "../../../engine/1_types/result.ts";
-import { quoted, resultOf } from "../../../identify/errors.ts";
+import { quoted } from "../../../identify/errors.ts";
 import { identify } from "../../../identify/identify.ts";
 import { checkLookup } from "../../../identify/tables/lookup.ts";
 import { isWhole } from "../../../identify/two_names.ts";
@@ -12,13 +12,21 @@ import {
   answerOn,
   type Attempt,
   attemptOn,
-  itemOf,
+  attemptsOnRemarks,
+  outcomeOf,
   rivalsOfRow,
   substancesOf,
   UNKNOWN,
   withRivals,
 } from "./rivals.ts";
 import type { RowIdentifier } from "./row_identifiers.ts";
+
+/** What a row says of its substance, apart from its structure. */
+interface RowTexts {
+  readonly identifiers: readonly RowIdentifier[];
+  /** These may cast doubt on the substance, but never give it. */
+  readonly remarks: readonly string[];
+}
 
 const FLUORINATED_CARBON = /\(F\)|FC|CF/;
 const DATE = /^(?:\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})$/;
@@ -27,7 +35,7 @@ const SAYS_MORE = "speaks of more than the structure shows";
 /** Examines a row that has failed once more, on the first of its texts that reads whole. */
 export function identifyRow<T extends Answer>(
   failed: ExaminedRow<T> & { readonly result: Failure },
-  identifiers: readonly RowIdentifier[],
+  { identifiers, remarks }: RowTexts,
   examine: Examine<T>,
   options: IdentifyOptions,
 ): ExaminedRow<T> {
@@ -36,7 +44,7 @@ export function identifyRow<T extends Answer>(
   const hasText = failure.errorType !== NO_STRUCTURE;
   const attempts = identifiers.map((identifier) => attemptOn(identifier, options));
   if (hasText && row.notation === "smiles") {
-    const outcome = resultOf(() => identify(itemOf(row.structure, options), options));
+    const outcome = outcomeOf(row.structure, identify, options);
     attempts.unshift({ text: row.structure, kind: "structure", outcome });
   }
   const all = substancesOf(attempts);
@@ -44,7 +52,8 @@ export function identifyRow<T extends Answer>(
   if (!chosen) return explainFailure(failed, attempts);
 
   const found = { row, smiles: chosen.smiles, result: answerOn(row, chosen, examine) };
-  const rivals = rivalsOfRow(found, attempts, examine);
+  const doubts = attemptsOnRemarks(remarks, found.smiles, options);
+  const rivals = rivalsOfRow(found, [...attempts, ...doubts], examine);
   const disagreements = rivals.map(({ identifier, smiles }) =>
     `The identifiers disagree: ${quoted(chosen.identifier)} was used, but ${quoted(identifier)} ${
       smiles === UNKNOWN ? SAYS_MORE : `is ${smiles}`
@@ -71,13 +80,14 @@ export function identifyRow<T extends Answer>(
 /** Warns where the identifiers of a row that has a structure are those of another substance. */
 export function crossCheckRow<T extends Answer>(
   examined: ExaminedRow<T>,
-  identifiers: readonly RowIdentifier[],
+  { identifiers, remarks }: RowTexts,
   examine: Examine<T>,
   options: IdentifyOptions,
 ): ExaminedRow<T> {
   checkLookup(options.lookup);
   const attempts = identifiers.map((identifier) => attemptOn(identifier, options));
-  const rivals = rivalsOfRow(examined, attempts, examine);
+  const doubts = attemptsOnRemarks(remarks, examined.smiles, options);
+  const rivals = rivalsOfRow(examined, [...attempts, ...doubts], examine);
   const warnings = rivals.map(({ identifier, smiles }) =>
     smiles === UNKNOWN
       ? `${quoted(identifier)} ${SAYS_MORE}`

@@ -1,7 +1,7 @@
 // The texts of a row that stand for another substance than the one that was examined.
 import type { Failure } from "../../../engine/1_types/result.ts";
 import { differ } from "../../../identify/compare.ts";
-import { quoted, resultOf } from "../../../identify/errors.ts";
+import { IdentifierError, quoted } from "../../../identify/errors.ts";
 import { identifyName } from "../../../identify/identify.ts";
 import { lookUp } from "../../../identify/tables/lookup.ts";
 import { isWhole } from "../../../identify/two_names.ts";
@@ -11,7 +11,7 @@ import type { Row } from "../inventory.ts";
 import { withoutListMarker } from "../read/table/list_markers.ts";
 import { type Answer, type Examine, type ExaminedRow, examineRow } from "./examine_row.ts";
 import { hidesPfas } from "./hidden_substances.ts";
-import { castsDoubt, hasFluorine } from "./name_hints.ts";
+import { castsDoubt, hasFluorine, isFormulation, speaksOfFluorocarbon } from "./name_hints.ts";
 import type { RowIdentifier } from "./row_identifiers.ts";
 
 /** What one text of a row turned out to be. */
@@ -25,14 +25,38 @@ export const UNKNOWN = "*";
 
 /** Reads one identifier. */
 export function attemptOn(identifier: RowIdentifier, options: IdentifyOptions): Attempt {
-  return {
-    ...identifier,
-    outcome: resultOf(() => identifyName(itemOf(identifier.text, options), options)),
-  };
+  return { ...identifier, outcome: outcomeOf(identifier.text, identifyName, options) };
+}
+
+/** Reads, as names, those remarks that speak of a PFAS which a structure does not show. */
+export function attemptsOnRemarks(
+  remarks: readonly string[],
+  structure: string,
+  options: IdentifyOptions,
+): Attempt[] {
+  return remarks
+    .filter((text) =>
+      hidesPfas(text, structure) || (!hasFluorine(structure) && speaksOfFluorocarbon(text))
+    )
+    .map((text) => attemptOn({ text, kind: "name" }, options));
+}
+
+/** What a text stands for. Even a fault of our own in reading it costs only its row. */
+export function outcomeOf(
+  text: string,
+  read: (text: string, options: IdentifyOptions) => Identified,
+  options: IdentifyOptions,
+): Attempt["outcome"] {
+  try {
+    return read(itemOf(text, options), options);
+  } catch (error) {
+    if (error instanceof ChemistryError) return error;
+    return new IdentifierError(`Reading ${quoted(text)} met a fault in this program (${error})`);
+  }
 }
 
 /** A text without its list's number or bullet, unless the user's table holds it as it is. */
-export function itemOf(text: string, { lookup }: IdentifyOptions): string {
+function itemOf(text: string, { lookup }: IdentifyOptions): string {
   const item = withoutListMarker(text);
   return item === text || lookUp(lookup, text).length > 0 ? text : item;
 }
@@ -57,6 +81,8 @@ function rivalsOf(structure: string, attempts: readonly Attempt[]): Identified[]
     const isRead = !(outcome instanceof ChemistryError);
     if (isRead && isRival(outcome)) return [outcome];
     const isDoubt = (isOneOfSeveral && !isRead) ||
+      (kind === "cas" && !isRead && isLoneCation(structure)) ||
+      (kind === "name" && !isRead && isOneMolecule(structure) && isFormulation(text)) ||
       (kind === "name" && !(isRead && isWhole(outcome)) &&
         (isOneMolecule(structure) || !hasFluorine(structure)) &&
         (castsDoubt(text, structure) || (hidesPfas(text, structure) && !isExplained())));
@@ -83,6 +109,11 @@ export function rivalsOfRow<T extends Answer>(
     withRivals(examined, [other], examine).result !== examined.result
   );
   return [...rivals, ...others];
+}
+
+/** Only a salt can be bought, and the anion that its name leaves out may be a PFAS. */
+function isLoneCation(smiles: string): boolean {
+  return /c/i.test(smiles) && smiles.includes("+]") && !/-\d?\]|[*F]/.test(smiles);
 }
 
 function isOneMolecule(smiles: string): boolean {

@@ -5,6 +5,7 @@ import { nameColumnsByHeading } from "../read/table/headings.ts";
 import {
   IDENTIFIER_KINDS,
   type IdentifierKind,
+  isNumberedIngredient,
   kindOfCell,
   namesSomethingElse,
 } from "../read/table/identifiers.ts";
@@ -20,6 +21,7 @@ export interface RowIdentifier {
   readonly isOneOfSeveral?: boolean;
 }
 
+const REST_OF_NAME = /fluor|^ (?:homo|co)?polymer/i;
 const LIST_OF_CAS_NUMBERS = new RegExp(
   String.raw`^(?:${CAS_NUMBER}(?:[\s,;/|+&]+(?:and |or )?|$)){2,}$`,
 );
@@ -34,6 +36,8 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     // Among names, a bare number is more likely a list's own than a CAS number without its hyphens.
     if (kind === "cas" || columns.length === 1 || !/^\d+$/.test(text)) found.push({ text, kind });
   };
+  const ingredients = ingredientsOf(row, columns);
+  if (ingredients.length > 1) found.push(...ingredients);
   let isNameOwn = row.name !== null;
   row.cells.forEach((cell, at) => {
     const [heading, text] = [columns[at] ?? "", plainText(cell)];
@@ -84,11 +88,28 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
   return found.sort((a, b) => IDENTIFIER_KINDS.indexOf(a.kind) - IDENTIFIER_KINDS.indexOf(b.kind));
 }
 
-/** A name whose fluorine a comma with no quotes has put in other cells: "Acetic acid, trifluoro-". */
+/** The numbers in columns such as "CAS 1" and "CAS 2", or else the names in such columns. */
+function ingredientsOf({ cells }: Row, columns: readonly string[]): RowIdentifier[] {
+  const listed = columns.flatMap((heading, at): RowIdentifier[] => {
+    const text = isNumberedIngredient(heading) ? plainText(cells[at] ?? "") : "";
+    const kind = isPlaceholder(text) ? undefined : kindOfCell(heading, text);
+    return kind === "name" || (kind && isCasNumber(text))
+      ? [{ text, kind, isOneOfSeveral: true }]
+      : [];
+  });
+  const [numbers, names] = ["cas", "name"].map((kind) => listed.filter((one) => one.kind === kind));
+  return numbers.length >= names.length ? numbers : names;
+}
+
+/**
+ * A name whose fluorine or "polymer" a comma with no quotes has put in other cells, as in
+ * "Acetic acid, trifluoro-".
+ */
 function uncutName({ cells, name }: Row): string | null {
   const start = cells.findIndex((cell) => nameIn(cell) === name);
-  const last = cells.findIndex((cell, at) => at > start && /fluor/i.test(cell));
-  if (start < 0 || last < 0 || !speaksOfFluorine(cells[last])) return null;
+  const last = cells.findIndex((cell, at) => at > start && REST_OF_NAME.test(cell));
+  if (start < 0 || last < 0) return null;
+  if (/fluor/i.test(cells[last]) && !speaksOfFluorine(cells[last])) return null;
   const goesOn = (cell = ""): boolean => /^ (?![A-Z][a-z]|\d+-\d\d-\d$)\S/.test(cell);
   if (!goesOn(cells[start + 1]) && !cells[last].trimEnd().endsWith("-")) return null;
   let end = last + 1;

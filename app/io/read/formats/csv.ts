@@ -23,20 +23,27 @@ export const tsv: TextFormat = { ...csv, extensions: ["tsv", "tab"] };
 
 async function read(text: Text, options: ReadOptions): Promise<Inventory> {
   const delimiter = findDelimiter(linesOf(text), options);
-  const omissions = new Omissions(options, "look for a stray quote");
-  // Two stray quotes make one cell of all the rows between them.
-  const hasRowsInside = (cell: string): boolean =>
-    cell.includes("\n") && cell.includes(delimiter) && !holdsMolfile(cell) &&
-    cell.split("\n").some((line) => line.split(delimiter).some(isStructure));
+  const omissions = new Omissions(options, "look for a stray quote or a ditto mark", "rows");
   function check(records: TableRecord[]): TableRecord[] {
     for (const { line, cells } of records) {
-      if (cells.some(hasRowsInside)) omissions.add(`The quoted text from line ${line}`);
+      if (cells.some((cell) => hasRowsInside(cell, delimiter))) {
+        omissions.add(`The quoted text from line ${line}`);
+      }
     }
     return records;
   }
   const records = mapBatches(readDelimited(splitLines(text.all), delimiter), check);
   const table = await tableOfGrid(omissions.reportAfter(records), options);
   return await inventoryOfTable({ ...table, delimiter }, options);
+}
+
+/** Two stray quotes make one cell of all the rows between them, and so do two ditto marks. */
+function hasRowsInside(cell: string, delimiter: string): boolean {
+  if (!cell.includes("\n") || !cell.includes(delimiter) || holdsMolfile(cell)) return false;
+  const ends = cell[0] + cell.at(-1);
+  const isBetweenDittos = ends.includes(delimiter) && ends.replaceAll(delimiter, "").trim() === "";
+  return isBetweenDittos ||
+    cell.split("\n").some((line) => line.split(delimiter).some(isStructure));
 }
 
 /** The lines to judge by. One row with a molfile may take up all of the first. */

@@ -2,7 +2,7 @@
 import { isSmiles } from "../table/cells.ts";
 import { isCalled, isSmilesHeading, isUsualHeading, mentionsSmiles } from "../table/headings.ts";
 import { holdsMolfile } from "../table/molfiles.ts";
-import { holdsStructure, isStructure } from "../table/omissions.ts";
+import { holdsStructure, isStructure, namesSubstance } from "../table/omissions.ts";
 import { isOtherSubstance, isOwnResult } from "../table/other_structures.ts";
 import { hasCode, recordsOfIdentifiers } from "./json_identifiers.ts";
 import { recordsOfColumns, recordsOfLists, recordsOfMap, withPlainFields } from "./json_layouts.ts";
@@ -35,7 +35,15 @@ export class RecordFinder {
   inDocument(value: unknown): readonly unknown[] {
     const { records } = this.#find(value, false);
     if (records.length > 0) return records;
-    return recordsOfIdentifiers(value) ?? recordsOfLists(value) ?? [value];
+    const identified = recordsOfIdentifiers(value);
+    const listed = identified ? undefined : recordsOfLists(value);
+    if (typeof listed?.[0] === "string" && isObject(value)) {
+      // Beside lists of names, a lone text may be one more.
+      for (const [key, field] of Object.entries(value)) {
+        if (typeof field === "string" && namesSubstance(field)) this.#onPassedOver(key);
+      }
+    }
+    return identified ?? listed ?? [value];
   }
 
   /** The records of one item of a list or one line. There is at least one. */

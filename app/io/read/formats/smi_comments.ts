@@ -1,7 +1,6 @@
 // A list's "#" starts a comment, but people also number rows with it, and strike rows out.
 import type { ReadOptions } from "../../inventory.ts";
-import { FLUORINATED_NAME, FLUORINATED_PRODUCT } from "../table/fluorinated_words.ts";
-import { firstOf, holdsIdentifier, Omissions } from "../table/omissions.ts";
+import { firstOf, holdsIdentifier, namesSubstance, Omissions } from "../table/omissions.ts";
 
 /** "#5 Fipronil" and "# 5. Fipronil", but not "# 5 acids". */
 const NUMBERED = /^#(?:\d+[.):]?| \d{1,4}[.):])\s+\S/;
@@ -27,8 +26,8 @@ export class Comments {
 
   /** Looks at one comment. */
   add(text: string, line: number): void {
-    const mayBeRow = NUMBERED.test(text) || holdsIdentifier(text) ||
-      (this.#isAmongNames && (FLUORINATED_NAME.test(text) || FLUORINATED_PRODUCT.test(text)));
+    const mayBeRow = NUMBERED.test(text) ||
+      (this.#isAmongNames ? namesSubstance(text) : holdsIdentifier(text));
     if (mayBeRow) this.#omissions.add(`The comment on line ${line}`);
     else if (this.#isAmongNames && /\p{L}/u.test(text) && this.#count++ === 0) this.#first = line;
   }

@@ -3,7 +3,7 @@
  * structure. They only show that a text is about a substance, and one that must not be cleared.
  */
 export const FLUORINATED_PRODUCT =
-  /\b(?:e?PTFE|PCTFE|PVDF|FEP|ETFE|ECTFE|F?FKM|FVMQ|AFFF|Aflas|Capstone|Chemraz|Dyneon|Fomblin|Freon|Galden|Gore-Tex|Halar|Hyflon|Hylar|Kalrez|Kel-F|Krytox|Kynar|Nafion|Novec|Opteon|Scotchgard|Solef|Solstice|Tecnoflon|Teflon|Tefzel|Unidyne|Vertrel|Viton|Zonyl)\b/i;
+  /\b(?:e?PTFE|PCTFE|PVDF|FEP|ETFE|ECTFE|F?FKM|FVMQ|AFFF|FFFP|[a-z]{2,6}flon|Aflas|Aquivion|Asahi ?Guard|Capstone|Chemraz|Cytop|Demnum|Dyneon|Flemion|Fluon|Fomblin|Forafac|Freon|Fumetrol|Galden|Gore-Tex|Halar|Halocarbon|Hylar|Kalrez|Kel-F|Krytox|Kynar|Light Water FC|Megaface|Nafion|Novec|Oleophobol|Opteon|PolyFox|Puron|Rulon|Scotchgard|Solef|Solstice|Suva|Tefzel|Unidyne|Vertrel|Viton|Zonyl)\b/i;
 
 /** A name with fluorine, or an acronym of one substance, which "PFAS" and "PFCAs" are not. */
 export const FLUORINATED_NAME =

@@ -23,7 +23,7 @@ import {
 import { isIdentifierHeading } from "./identifiers.ts";
 import { holdsStructure, isStructure, reportOmission } from "./omissions.ts";
 import { sampleRecords, type Table, type TableRecord } from "./table.ts";
-import { reportAboveHeader } from "./titles.ts";
+import { reportAboveHeader, reportSideBySide } from "./titles.ts";
 
 /** What people write in place of a structure, and the parts that chemicals' names are made of. */
 const WORDS_OF_DATA =
@@ -47,6 +47,8 @@ export async function tableOfGrid(
   else if (header > 0 && isMostlyNames(rows.slice(header + 1))) {
     reportAboveHeader(sample.slice(0, header), options);
   }
+
+  reportSideBySide(sample[Math.max(header, 0)], options);
 
   const widths = rows.slice(header + 1).map((cells) => cells.length).sort((a, b) => a - b);
   const columns = header >= 0

@@ -2,6 +2,7 @@
 import type { ReadOptions } from "../../inventory.ts";
 import { casNumbersIn } from "./cas_numbers.ts";
 import { isSmiles } from "./cells.ts";
+import { FLUORINATED_NAME, FLUORINATED_PRODUCT } from "./fluorinated_words.ts";
 import { holdsMolfile } from "./molfiles.ts";
 
 /** A branch, a bond, a charge, a second atom after a bracket, a chain or a ring. */
@@ -24,6 +25,11 @@ export function holdsStructure(text: string): boolean {
 /** Whether text has a CAS number, an InChI or a DTXSID in it. */
 export function holdsIdentifier(text: string): boolean {
   return casNumbersIn(text).length > 0 || /InChI=|DTXSID\d/.test(text);
+}
+
+/** Whether text has an identifier in it, or names something fluorinated. */
+export function namesSubstance(text: string): boolean {
+  return holdsIdentifier(text) || FLUORINATED_NAME.test(text) || FLUORINATED_PRODUCT.test(text);
 }
 
 /**
