@@ -1,7 +1,7 @@
 // Lists often give one substance two names at once: "Perfluorooctanoic acid (PFOA)", "HFC-1132a; VF2".
 import { classify } from "../engine/4_classifier/classify.ts";
 import { attempt } from "../smarts/text/attempt.ts";
-import { differ } from "./compare.ts";
+import { differ, hasPerfluorinatedCarbon } from "./compare.ts";
 import { IdentifierError, quoted } from "./errors.ts";
 import type { Identified } from "./types.ts";
 
@@ -31,6 +31,10 @@ export function readTwoNames(
   if (SOURCE.test(names[1])) return isWhole(first) ? first : null;
   const second = read(names[1]);
   if (!second) return null;
+  if (isWhole(first) && hasPerfluorinatedCarbon(first.smiles) && !second.smiles.includes("F")) {
+    // Its solvent or its filler, as in "PFOA (MeOH)" and "PTFE (graphite)".
+    return withUnknownPart(first, `${quoted(names[1])} is another substance, and was left out`);
+  }
   const areWhole = isWhole(first) && isWhole(second);
   const [isOpen, isOtherOpen] = [first, second].map(({ smiles }) => smiles.includes("|"));
   // Two polymers have too many spellings to be compared, but one must not clear the other.

@@ -50,6 +50,9 @@ export function readName(text: string, lookup?: Lookup): NameReading {
   ) {
     throw new NameError("this name is used for more than one substance", text, 0);
   }
+  if (mayMisplaceFluorine(name.text, atoms)) {
+    throw new NameError("it does not say which atoms bear the fluorine", text, 0);
+  }
   for (const { note } of atoms) if (note) notes.add(note);
   // With no halogen, all the isomers that a name leaves open get the same verdicts.
   const isHalogen = ({ element, filledWith }: Atom) =>
@@ -64,6 +67,20 @@ export function readName(text: string, lookup?: Lookup): NameReading {
   const smiles = writeComponents(components, findings.hasUnknownPart && !isGroup);
   if (!isPossible(smiles)) throw new NameError("it describes no possible structure", text, 0);
   return { smiles, notes: [...notes] };
+}
+
+/**
+ * Whether a name's fluorine went on silicon, tin or a ring's nitrogen, where a methyl or a chain
+ * may be meant: "trifluoropropylsilane" and "trifluorothymine" are used for compounds with a CF3.
+ */
+function mayMisplaceFluorine(name: string, atoms: readonly Atom[]): boolean {
+  const bearers = atoms.filter((atom) => atom.hasBond(1, "F"));
+  if (bearers.some(({ element }) => /^(?:Si|Ge|Sn)$/.test(element))) {
+    return !bearers.some(({ element }) => element === "C") &&
+      /fluoro(?:m?eth|prop|but|pent|hex|hept|oct|non|dec)[a-z]*yl/.test(name);
+  }
+  return /^(?:di|tri)fluoro[a-z]+$/.test(name) &&
+    bearers.some(({ element, isInRing }) => element === "N" && isInRing);
 }
 
 /** The whole word around a place, since "inated" says less to a person than "fluorinated". */

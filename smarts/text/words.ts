@@ -21,12 +21,14 @@ export function isWord(smiles: string): boolean {
 }
 
 /**
- * Whether a text that may read as a formula is an acronym: letters alone with an F amid them, or
- * any text in which "PF" stands for "perfluoro", as in "Cl-PFBS".
+ * Whether a text that may read as a formula is an acronym: letters alone with an F amid them, a
+ * word and a cation, as in "OBS-Na", or any text in which "PF" is "perfluoro", as in "Cl-PFBS".
  */
 export function isAcronym(formula: string): boolean {
-  return /PF(?!Cl|Br)[A-Z]/.test(formula) ||
-    (/^[a-z]+$/i.test(formula) && !formula.includes("CH") && /^HF.|.F(?!Cl|Br|I|$)/.test(formula));
+  const anion = formula.replace(/^(?:Li|Na|K)-?|-?(?:Li|Na|K)$/, "");
+  return /PF(?!Cl|Br)[A-Z]|^HF-?[A-Z]/.test(formula) ||
+    (anion !== formula && /^[BCNOPSFI]+$/.test(anion) && isWord(anion)) ||
+    (/^[a-z]+$/i.test(formula) && !formula.includes("CH") && /.F(?!Cl|Br|I|$)/.test(formula));
 }
 
 /**

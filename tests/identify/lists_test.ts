@@ -497,3 +497,85 @@ Deno.test("a fault of our own in reading one name costs only that row", async ()
     /^Line 3: .*"Zorblat" met a fault in this program \(TypeError/,
   );
 });
+
+Deno.test("a salt is heard of however its acid is spelt", async () => {
+  const salts = ["CF3COOH", "2CF3CO2H", "Trifluoroacetic acid", "2TFA", "C2HF3O2", "TfOH", "TFSI"];
+  await expectVerdicts([
+    ...salts.map((salt) => [`Name,SMILES,Salt\nZ1,NCc1ccccc1,${salt}\n`, "open"]),
+    ["Name,SMILES\nZ1_TFA,NCc1ccccc1\nPerfluorozorblene,Fc1c(F)c(F)c(F)c(F)c1F\n", "open out"],
+    ["Name,SMILES,Addend\nZ1,NCc1c(F)cc(F)cc1F,TFA\n", "open"],
+    [`SMILES,Original SMILES\nCCN,CCN.${TFA}\nCCN,CCN.Cl\n`, "open out"],
+    ["Name,SMILES,InChIKey\nZ1,CCN,AAAAAAAAAAATFA-UHFFFAOYSA-N\n", "out"],
+  ]);
+});
+
+Deno.test("a name that cannot be read is not cleared on its solvent", async () => {
+  const open = [
+    "CF4 in argon,7440-37-1",
+    "O2/CF4,7782-44-7",
+    "Zorblat in pyridine,110-86-1",
+    "LiTFSI-acetonitrile,75-05-8",
+    "Flufenoxuron 100 ppm,75-05-8",
+    "Fluoxetine-d6,67-56-1",
+    "Waterproofing spray,123-86-4",
+    "Ski wax,64-17-5",
+    "Forane 410A,75-10-5",
+  ];
+  const out = ["Cutting fluid 3,64-17-5", "Degreaser,67-64-1", "Titanium dioxide R-550,13463-67-7"];
+  await expectVerdicts(open.map((row) => [`Name,CAS\n${row}\n`, "open"]));
+  await expectVerdicts(out.map((row) => [`Name,CAS\n${row}\n`, "out"]));
+});
+
+Deno.test("a remark is heard unless a denial covers it", async () => {
+  const open = [
+    "contains PFAS",
+    "contains 335-67-1",
+    "with trifluoroethanol",
+    "contains fluoroalkyl acrylate copolymer",
+    "PFA-lined",
+    "enthält Fluortenside",
+    "No SDS. Contains PFOA",
+    "no VOC, contains PTFE",
+    "not hazardous but has PTFE",
+    "Cat. No. 123 PTFE dispersion",
+  ];
+  const out = [
+    "no PFOA, PFOS or GenX",
+    "does not contain PTFE",
+    "PFOA not detected",
+    "PTFE: none",
+    "room R-412",
+    "PFAS survey of 2026",
+  ];
+  await expectVerdicts(open.map((note) => [`Name,Notes\nWater,"${note}"\n`, "open"]));
+  await expectVerdicts(out.map((note) => [`Name,Notes\nWater,"${note}"\n`, "out"]));
+  await expectVerdicts([
+    [
+      "Name,SMILES,Notes\nWater,O,contains PFOA\nWater,O,PTFE-lined\nWater,O,no PFOA\n",
+      "open open out",
+    ],
+    ["Name,Packaging material\nWater,PTFE\n", "out"],
+  ]);
+});
+
+Deno.test("a PFAS stays in beside its solvent, its filler or its components", async () => {
+  await expectVerdicts([
+    ["Name\nPFOA (MeOH)\nNafion (IPA)\nPTFE (graphite)\nPFOA (PFOS)\n", "in in in error"],
+    ["Name,Component 1,Component 2\nPFOA,Water,Methanol\nWater,Water,unknown\n", "in open"],
+    ["Name,CAS,Component 1 %,Component 2 %\nAcetone,67-64-1,50,50\n", "out"],
+    ["Name,Supplier,Use\nAcrylic acid, polymer with styrene, Tridecafluorooctyl ester\n", "open"],
+  ]);
+});
+
+Deno.test("an acronym of a salt, and fluorine that may lie elsewhere, clear nothing", () => {
+  for (const text of ["OBS-Na", "NaOBS", "FOS-K", "HF-IP"]) {
+    assert.throws(() => classify(text), { name: "SmilesError" }, text);
+  }
+  for (const text of ["NaOH", "KSCN", "NaF", "NaOCl"]) assert.ok(classify(text).formula, text);
+  for (const name of ["Silane, trifluoropropyl-", "Fluorooctylsilane", "Trifluorothymine"]) {
+    assert.throws(() => identify(name), /which atoms bear the fluorine/, name);
+  }
+  for (const name of ["Trifluoro(propyl)silane", "Fluorotrimethylsilane", "5-Fluorouracil"]) {
+    assert.equal(classify(identify(name)).definitions.oecd, false, name);
+  }
+});

@@ -36,6 +36,16 @@ Deno.test("where no sheet has structures, a second sheet of CAS numbers is told 
   assert.deepEqual((await readAll(xlsxOf({ Old, Data: DATA }))).omissions, []);
 });
 
+Deno.test("a second sheet of names is told of", async () => {
+  const lists = [["Product", "Teflon", "PFOA"], ["Substance", "Fipronil"]];
+  for (const names of lists) {
+    const Names = sheetXml(names.map((name) => [name]));
+    const { omissions } = await readAll(xlsxOf({ Data: DATA, Names }));
+    assert.match(omissions.join(), /"Names" holds identifiers/);
+    assert.deepEqual((await readAll(xlsxOf({ Data: DATA, Legend: Names }))).omissions, []);
+  }
+});
+
 Deno.test("no sheet is taken in the place of one that cannot be read", async () => {
   const flipped = xlsxOf({ Data: DATA, Other: EXAMPLE });
   flipped[locate(flipped, "xl/worksheets/sheet1.xml").entry + 16] ^= 1;

@@ -18,6 +18,7 @@ export interface Answer {
   readonly error: null;
   readonly kind?: Kind;
   readonly formula?: string;
+  readonly perfluorinatedCarbons?: number;
 }
 
 /** A row, its SMILES, and an answer about its molecule or the reason for having none. */

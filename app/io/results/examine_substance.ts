@@ -12,7 +12,7 @@ import {
 } from "./examine_row.ts";
 import { mayBeMore } from "./name_hints.ts";
 import { identifiersOf } from "./row_identifiers.ts";
-import { remarksOf } from "./row_remarks.ts";
+import { mayMentionPfas, remarksOf } from "./row_remarks.ts";
 
 /** How rows with no usable structure are identified. Plain data, so it also goes to workers. */
 export interface IdentifyRowOptions {
@@ -48,8 +48,10 @@ export function needsIdentifiers(
 ): boolean {
   if (options.identify === false) return false;
   if (result.error !== null) return !FINAL_FAULTS.includes(result.errorType);
-  return options.crossCheck === true ||
-    (result.kind === "discrete" && mayBeMore(row, result.formula ?? ""));
+  if (options.crossCheck) return true;
+  if (result.kind !== "discrete") return false;
+  return mayBeMore(row.name, result.formula ?? "") ||
+    (!result.perfluorinatedCarbons && mayMentionPfas(row, options.columns ?? []));
 }
 
 /** The second half of {@linkcode examineSubstance}, for a caller that has classified the row itself. */

@@ -1,24 +1,25 @@
-// Databases often draw a polymer as its monomer, and a mixture as one of its members.
-import type { Row } from "../inventory.ts";
+// Words that show a row to be more than its structure or its CAS number. Databases often draw a
+// polymer as its monomer or a salt as its base, and data sheets give the number of a solvent.
 import { FLUORINATED_PRODUCT } from "../read/table/fluorinated_words.ts";
+import { deniesPfas, withoutDenials } from "./denials.ts";
 
 const NAME_OF_MANY = /poly(?!fluor|cycl)|\bC\d+-C?\d+\b|\b(?:P[A-Z]*FE|PVDF|FEP|ETFE|teflon)\b/i;
+const REFRIGERANT_BLEND = /\bR-?[45]\d\d(?!\d)|\b4\d\d[A-E]\b/;
 const NAME_OF_FLUORIDE =
   /[Ff]luor(?!en|an|esc)|FLUOR(?!EN|AN|ESC)|\b(?:PF[A-Z]|pf[bdhnop]|HC?F[CEO]-?\d)|\d:\d ?FT/;
-/** Words for PFAS that name no one substance, misspelt too, and the numbers of refrigerant blends. */
+/** The "flu" of drugs and pesticides, such as fluoxetine and trifluralin, but not that of "fluid". */
+const COMMON_NAME_OF_FLUORIDE = /flu(?!or|id|x\b|s[hs]|ß|e\b|ent|ff|te|ct)/i;
+/** Words for PFAS that name no one substance, misspelt too. */
 const WORD_FOR_PFAS =
-  /(?:per|poly)fl[ou]{1,2}r|fl[ou]{1,2}ro[ -]?(?:polymer|surfact|telomer|elastomer|plastic|protein)|trifl(?:ic|yl|imid)|\bR-?[45]\d\d[A-E]?\b/i;
-/** The counter-ions that are PFAS. Collections of compounds often leave them out of the drawing. */
-const COUNTER_ION = /\b(?:TFA|TFSI|NTf2|OTf)\b|trifl(?:ate|uoroacetate)|nonaflate/i;
+  /(?:per|poly)fl[ou]{1,2}r|fl[ou]{1,2}ro?[ -]?(?:polymer|surfact|tensid|telomer|elastomer|plastic|protein)|(?:contains?|with|enthält) PFAS|^PFAS$/i;
+const COUNTER_ION = /trifl(?:ic|yl|imid|ate)|nonaflate|trifluoroacet(?:ate|ic)/i;
+/** Trifluoroacetyl and triflyl, as in "BSTFA", "LiTFSI", "Tf2O" and "CF3COOH". */
+const SYMBOL_OF_PFAS = /TFA(?![A-Za-z])|TFSI|[NO]Tf|Tf[2O]|CF[34]|C2HF3O2|PVF2/;
 /** Unlike "fluoride", these show fluorine on carbon. */
-const SIGN_OF_FLUOROCARBON = /fluorinated|fluorocarbon|\bC\d+(?:H\d*)?(?:Br\d*|Cl\d*)*F\d/;
-/** Products that are often made with a PFAS, while their data sheets list only the solvent. */
+const SIGN_OF_FLUOROCARBON = /[Ff]luor(?:inated|o)|\bC\d+(?:H\d*)?(?:Br\d*|Cl\d*)*F\d/;
+/** Products that are often made with a PFAS, and solutions, whose data sheets may list only the solvent. */
 const FORMULATION =
-  /surfactant|foam|repell[ae]nt|suppressant|coating|lubricant|grease|proprietary|(?:standard|calibration) mix/i;
-const FREE_OF_PFAS = /(?:fluor(?:o|ine)|PFAS)[ -]free|\bnon\W?(?:fluor|PFAS)/i;
-/** A denial and what it covers: "PFOA- and PFOS-free", "non-fluorinated", or the rest of its clause. */
-const DENIAL =
-  /(?:[\w/-]{1,30} (?:and|or|&) )?[\w/-]{1,40}[ -]free\b(?! (?:of|from|acid|base))|\bnon\W?(?:fluor|PF)\w*|\b(?:no|not|without|free (?:of|from))\b[^;()]*/gi;
+  /surfactant|foam|schaum|repell[ae]nt|proofing|impr[eä]gn|suppressant|coating|lubricant|\bgrease|\bwax|release agent|proprietary|\bmix\b|\S in \S/i;
 const FORM_OF_POLYMER =
   /\b(?:oil|grease|wax|resin|rubber|powder|film)s?\b|elastomer|plastic|lube|(?:homo|co)polymer/i;
 /** The fluoroethylenes that are no PFAS, though their polymers are. */
@@ -29,13 +30,21 @@ export function hasFluorine(text: string): boolean {
   return /F(?![emlr])/.test(text);
 }
 
-/** Whether a row may be more than the one structure that is drawn, so its identifiers need reading. */
-export function mayBeMore({ name, cells }: Row, formula: string): boolean {
-  if (name !== null && NAME_OF_MANY.test(name)) return true;
-  if (/F(?:[3-9]|\d\d)/.test(formula)) return MONOMER.test(formula);
-  return MONOMER.test(formula) ||
-    [name ?? "", ...cells].some((text) => COUNTER_ION.test(text)) ||
-    (name !== null && !hasFluorine(formula) && (NAME_OF_FLUORIDE.test(name) || namesPfas(name)));
+/** Whether a row's name may say more than its one structure, so that its identifiers need reading. */
+export function mayBeMore(name: string | null, formula: string): boolean {
+  return MONOMER.test(formula) || (name !== null &&
+    (NAME_OF_MANY.test(name) ||
+      (!hasFluorine(formula) && (NAME_OF_FLUORIDE.test(name) || namesPfas(name)))));
+}
+
+/** Whether the name of a drawn structure may be that of its salt with a PFAS. */
+export function mayNameSalt(name: string): boolean {
+  return COUNTER_ION.test(name) || SYMBOL_OF_PFAS.test(name);
+}
+
+/** A glance at a remark on a drawn structure: whether it may name a PFAS, or draw one. */
+export function mayNamePfas(remark: string): boolean {
+  return namesPfas(remark) || /\bPF[A-Z]|C\(F\)\(F\)/.test(remark);
 }
 
 /** Whether a row draws a fluoroethylene, although its name is that of a product made from it. */
@@ -43,9 +52,10 @@ export function isProductOfMonomer(name: string, formula: string): boolean {
   return MONOMER.test(formula) && FORM_OF_POLYMER.test(name);
 }
 
-/** Whether a name, even unread, speaks of fluorine or of fluorinated chains that a SMILES lacks. */
+/** Whether a name, even unread, speaks of fluorine, of chains or of a blend that a SMILES lacks. */
 export function castsDoubt(name: string, smiles: string): boolean {
-  return hasFluorine(smiles) ? NAME_OF_MANY.test(name) : speaksOfFluorine(name);
+  if (hasFluorine(smiles)) return NAME_OF_MANY.test(name) || REFRIGERANT_BLEND.test(name);
+  return speaksOfFluorine(name) || COMMON_NAME_OF_FLUORIDE.test(withoutDenials(name));
 }
 
 /** Whether a text names something fluorinated, and does not deny it. */
@@ -55,9 +65,11 @@ export function speaksOfFluorine(text: string): boolean {
     SIGN_OF_FLUOROCARBON.test(affirmed);
 }
 
-/** Whether a text has a word, a brand or a counter-ion that stands for some PFAS. */
+/** Whether a text has a word, a symbol or a brand that stands for some PFAS. */
 export function namesPfas(text: string): boolean {
-  return WORD_FOR_PFAS.test(text) || COUNTER_ION.test(text) || FLUORINATED_PRODUCT.test(text);
+  return [WORD_FOR_PFAS, COUNTER_ION, SYMBOL_OF_PFAS, FLUORINATED_PRODUCT].some((sign) =>
+    sign.test(text)
+  );
 }
 
 /** Whether a text speaks of fluorine on carbon, and does not deny it. */
@@ -67,10 +79,5 @@ export function speaksOfFluorocarbon(text: string): boolean {
 
 /** Whether a name is that of a product which may hold a PFAS beside the one ingredient that is listed. */
 export function isFormulation(name: string): boolean {
-  return FORMULATION.test(name) && !FREE_OF_PFAS.test(name);
-}
-
-/** A text less what it says is absent. "PFOA-free fluorotelomer" is still a fluorotelomer. */
-export function withoutDenials(text: string): string {
-  return text.replace(DENIAL, " ");
+  return FORMULATION.test(name) && !deniesPfas(name);
 }

@@ -36,7 +36,7 @@ export async function readLookup({ columns, batches }: Inventory): Promise<Looku
       const drawn = await structureOf(row) ??
         (inchi && await structureOf({ ...row, structure: inchi, notation: "smiles" }));
       if (!drawn) continue;
-      const smiles = mayBeMore(row, drawn.formula)
+      const smiles = mayBeMore(row.name, drawn.formula)
         ? (await import("./rivals.ts")).substanceOfEntry(drawn.smiles, own)
         : drawn.smiles;
       const identifiers = own.flatMap(({ text, kind }) => kind === "inchi" ? [] : text)

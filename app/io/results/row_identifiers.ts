@@ -21,7 +21,6 @@ export interface RowIdentifier {
   readonly isOneOfSeveral?: boolean;
 }
 
-const REST_OF_NAME = /fluor|^ (?:homo|co)?polymer/i;
 const LIST_OF_CAS_NUMBERS = new RegExp(
   String.raw`^(?:${CAS_NUMBER}(?:[\s,;/|+&]+(?:and |or )?|$)){2,}$`,
 );
@@ -36,8 +35,6 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     // Among names, a bare number is more likely a list's own than a CAS number without its hyphens.
     if (kind === "cas" || columns.length === 1 || !/^\d+$/.test(text)) found.push({ text, kind });
   };
-  const ingredients = ingredientsOf(row, columns);
-  if (ingredients.length > 1) found.push(...ingredients);
   let isNameOwn = row.name !== null;
   row.cells.forEach((cell, at) => {
     const [heading, text] = [columns[at] ?? "", plainText(cell)];
@@ -79,6 +76,12 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     if (whole) found.unshift({ text: whole, kind: "name" });
     add(plainText(row.name!), "name");
   }
+  for (const ingredient of ingredientsOf(row, columns)) {
+    const at = found.findIndex(({ text }) => text === ingredient.text);
+    // After the row's own name, which goes first.
+    if (at >= 0) found.splice(at, 1);
+    found.push(ingredient);
+  }
   if (found.length === 0) {
     // A trade name is better than none.
     for (const at of nameColumnsByHeading(columns)) {
@@ -88,17 +91,20 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
   return found.sort((a, b) => IDENTIFIER_KINDS.indexOf(a.kind) - IDENTIFIER_KINDS.indexOf(b.kind));
 }
 
-/** The numbers in columns such as "CAS 1" and "CAS 2", or else the names in such columns. */
+/** The numbers in columns such as "CAS 1" and "CAS 2", or else the names in such; none if only one. */
 function ingredientsOf({ cells }: Row, columns: readonly string[]): RowIdentifier[] {
   const listed = columns.flatMap((heading, at): RowIdentifier[] => {
     const text = isNumberedIngredient(heading) ? plainText(cells[at] ?? "") : "";
-    const kind = isPlaceholder(text) ? undefined : kindOfCell(heading, text);
+    const kind = isPlaceholder(text) && !/unknown|\?/i.test(text)
+      ? undefined
+      : kindOfCell(heading, text);
     return kind === "name" || (kind && isCasNumber(text))
       ? [{ text, kind, isOneOfSeveral: true }]
       : [];
   });
   const [numbers, names] = ["cas", "name"].map((kind) => listed.filter((one) => one.kind === kind));
-  return numbers.length >= names.length ? numbers : names;
+  const ingredients = numbers.length >= names.length ? numbers : names;
+  return ingredients.length > 1 ? ingredients : [];
 }
 
 /**
@@ -107,9 +113,11 @@ function ingredientsOf({ cells }: Row, columns: readonly string[]): RowIdentifie
  */
 function uncutName({ cells, name }: Row): string | null {
   const start = cells.findIndex((cell) => nameIn(cell) === name);
-  const last = cells.findIndex((cell, at) => at > start && REST_OF_NAME.test(cell));
+  const later = (word: RegExp): number =>
+    cells.findIndex((cell, at) => at > start && word.test(cell));
+  const fluorine = later(/fluor/i);
+  const last = speaksOfFluorine(cells[fluorine] ?? "") ? fluorine : later(/^ (?:homo|co)?polymer/i);
   if (start < 0 || last < 0) return null;
-  if (/fluor/i.test(cells[last]) && !speaksOfFluorine(cells[last])) return null;
   const goesOn = (cell = ""): boolean => /^ (?![A-Z][a-z]|\d+-\d\d-\d$)\S/.test(cell);
   if (!goesOn(cells[start + 1]) && !cells[last].trimEnd().endsWith("-")) return null;
   let end = last + 1;

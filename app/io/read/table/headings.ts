@@ -24,7 +24,7 @@ const USUAL_HEADINGS = [...NAME_HEADINGS.toSpliced(3, 1), /^name|name$/, OTHER_H
 
 /** What any list of stock may have, in the languages whose word for "name" is known. */
 const STOCK_HEADINGS =
-  /^(?:(?:raw)?materials?|produ[ck]t[eos]?|produit|prodotto|items?|arti[ck]le|artikel|description|beschreibung|supplier|vendor|manufacturer|lieferant|hersteller|fournisseur|qty|quantity|amount|menge|concentration|location|lot|batch|notes?|comments?|remarks?|use|type|category|solvent|matrix|sample|site|part|coating|hazard|state|(?:component|ingredient)\d+|sustancia|sostanza|stof)$/;
+  /^(?:(?:raw)?materials?|produ[ck]t[eos]?|produit|prodotto|items?|arti[ck]le|artikel|description|beschreibung|supplier|vendor|manufacturer|lieferant|hersteller|fournisseur|qty|quantity|amount|menge|concentration|location|lot|batch|notes?|comments?|remarks?|use|type|category|solvent|matrix|sample|site|(?:component|ingredient)\d+|sustancia|sostanza|stof)$/;
 
 /** A heading without its case, spaces and punctuation. */
 export function simplify(heading: string): string {

@@ -48,13 +48,13 @@ export function namesSomethingElse(heading: string): boolean {
 
 /** What a cell holds: by its heading or, where that says nothing, by its own form. */
 export function kindOfCell(heading: string, text: string): IdentifierKind | undefined {
-  return kindByHeading(heading.replace(/\d+\W*$/, "")) ??
+  return kindByHeading(heading.replace(/\d\d?$/, "")) ??
     (namesSomethingElse(heading) ? undefined : KINDS_BY_CONTENT[kindOfText(text) ?? ""]);
 }
 
 /** Whether a heading is that of one ingredient among several, as "CAS 2" and "Component 2" are. */
 export function isNumberedIngredient(heading: string): boolean {
-  return /(?:^cas\D*|^column|component|ingredient)\d+$/.test(simplify(heading));
+  return /(?:^cas\D{0,9}|^column_|component\W?|ingredient\W?)\d\d?$/i.test(heading);
 }
 
 /** The order in which kinds are tried. */

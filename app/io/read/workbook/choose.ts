@@ -2,10 +2,10 @@
 import type { ReadOptions } from "../../inventory.ts";
 import { peek } from "../content/streams.ts";
 import { isSmilesOrMolfile, kindOfText, plainText } from "../table/cells.ts";
-import { smilesColumnsByContent } from "../table/columns.ts";
+import { type Sample, smilesColumnsByContent } from "../table/columns.ts";
 import { isCalled, isSmilesHeading } from "../table/headings.ts";
-import { kindOfCell } from "../table/identifiers.ts";
-import { holdsStructure, isStructure } from "../table/omissions.ts";
+import { isIdentifierHeading, kindOfCell } from "../table/identifiers.ts";
+import { holdsStructure, isStructure, namesSubstance } from "../table/omissions.ts";
 import { SAMPLE_SIZE } from "../table/table.ts";
 import { Grid } from "./grid.ts";
 import type { Sheet, SheetRow } from "./sheet.ts";
@@ -18,6 +18,8 @@ export interface Assessment {
   readonly holdsStructures: boolean;
   /** Whether its first rows have CAS numbers, InChIs or the like. */
   readonly holdsCodes: boolean;
+  /** Whether its first rows are a list of names, by their heading or because they are of PFAS. */
+  readonly holdsNames: boolean;
   /** How likely it is to be the list that is meant; each number counts for more than the next. */
   readonly merits: readonly number[];
 }
@@ -69,7 +71,15 @@ export async function assess(sheet: Sheet, { smilesColumn }: ReadOptions): Promi
     isTable ? 0 : rows.length,
   ].map(Number);
   const holdsCodes = texts.some((text) => kindOfCell("", plainText(text)) !== undefined);
-  return { sheet, isEmpty: rows.length === 0, holdsStructures, holdsCodes, merits };
+  const holdsNames = !ABOUT_THE_LIST.test(sheet.name) && isListOfNames(sample);
+  return { sheet, isEmpty: rows.length === 0, holdsStructures, holdsCodes, holdsNames, merits };
+}
+
+function isListOfNames(sample: Sample): boolean {
+  const isOfPfas = (cell: string): boolean => cell.length < 60 && namesSubstance(cell);
+  const named = sample.filter((cells) => cells.some(isOfPfas)).length;
+  return (sample.length > 1 && sample[0].some(isIdentifierHeading)) ||
+    (named > 1 && 2 * named >= sample.length);
 }
 
 function hasStructure({ cells }: SheetRow): boolean {

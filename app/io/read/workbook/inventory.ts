@@ -40,9 +40,9 @@ export async function inventoryOfSheets(
     const rivals = quoteAll(others.map(({ sheet }) => sheet.name));
     options.onNote?.(`Rows are taken from the sheet "${sheet.name}", not from ${rivals}`);
   }
-  for (const { sheet: { name }, holdsStructures, holdsCodes } of others) {
+  for (const { sheet: { name }, holdsStructures, holdsCodes, holdsNames } of others) {
     // Beside a sheet of structures, one of CAS numbers is more likely about the same substances.
-    if (!holdsStructures && !(hasNone && holdsCodes)) continue;
+    if (!holdsStructures && !(holdsCodes ? hasNone : holdsNames)) continue;
     const content = holdsStructures ? "structures" : "identifiers";
     reportOmission(options, `The sheet "${name}"`, "name it with --sheet", content);
   }
