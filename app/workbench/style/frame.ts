@@ -16,7 +16,7 @@ sub { line-height: 0; }
 .controls .field { max-width: 250px; }
 .controls > p { padding-bottom: 8px; }
 .caveat { color: var(--open); font-size: 13px; overflow-wrap: anywhere; }
-.verdict { min-width: 38px; text-align: center; }
+.verdict { flex: none; min-width: 38px; text-align: center; }
 .fault { padding: 12px 16px; border-radius: 10px; color: var(--fault); background: var(--fault-wash); }
 .fault p { white-space: pre-wrap; overflow-wrap: anywhere; }
 .fault p.mono { font-size: 12.5px; }

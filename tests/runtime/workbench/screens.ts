@@ -10,6 +10,14 @@ const ROWS = `${INVENTORY}acids,"${RANGE}",,\nfragment,*CCO,,\n`;
 const TOUR: Checks = {
   "the start": (page) => page.waitForSelector(".examples svg"),
   "a fault": (page) => field(page, "Substance").fill("FC(F)(Q)F"),
+  async "an incomplete structure"(page) {
+    await field(page, "Substance").fill("*CCO");
+    await until(page, ".verdicts .verdict", "undetermined");
+    const spilling = await page.locator(".verdicts .verdict").evaluateAll((badges) =>
+      badges.filter((badge) => badge.scrollWidth > badge.clientWidth).length
+    );
+    assert.equal(spilling, 0);
+  },
   "a range": (page) => field(page, "Substance").fill(RANGE),
   "a criterion": (page) => press(page, "OECD 2021"),
   async "the editor"(page) {
