@@ -12,8 +12,10 @@ const perfluorinatedCarbon = /* @__PURE__ */ lazy(() =>
 );
 
 /** Whether a structure has a CF2 or CF3 with no H, Cl, Br or I, so that it is not simply cleared. */
-export function hasPerfluorinatedCarbon(smiles: string): boolean {
-  return perfluorinatedCarbon().test(parseSmiles(smiles, { lenient: true }));
+export function hasPerfluorinatedCarbon(structure: string | Molecule): boolean {
+  return perfluorinatedCarbon().test(
+    typeof structure === "string" ? parseSmiles(structure, { lenient: true }) : structure,
+  );
 }
 
 /**

@@ -24,7 +24,7 @@ export const NO_HIGHLIGHTS: Outcome["highlights"] = Object.freeze({
   evidence: [],
 });
 
-/** Highlights the graph that is shown for a molecule, which is classified unless that is `known`. */
+/** Highlights the graph that is shown for a molecule. A `known` result spares finding its class. */
 export type Highlighter = (
   molecule: Molecule,
   shown: Graph,
@@ -55,8 +55,8 @@ export function highlighter(options: DrawOptions): Highlighter {
   if (choice.group !== undefined) {
     const rule = groups.find(({ id }) => id === choice.group);
     if (!rule) throw new OptionError(`There is no group ${choice.group}`);
-    return (molecule, shown, known) => {
-      const group = (known ?? resultOf(molecule)).groups.find(({ id }) => id === rule.id);
+    return (molecule, shown) => {
+      const group = resultOf(molecule).groups.find(({ id }) => id === rule.id);
       const subject = group?.label ?? `not in ${rule.label ?? rule.name}`;
       return { highlights: rolesIn(group?.components ?? [], shown), subject };
     };

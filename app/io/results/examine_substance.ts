@@ -71,11 +71,11 @@ async function examineIdentifiers<T extends Answer>(
 ): Promise<ExaminedRow<T>> {
   const { row, result } = examined;
   const identifiers = identifiersOf(row, columns);
-  const hasNoText = result.error === null || result.errorType === NO_STRUCTURE;
-  const texts = { identifiers, remarks: remarksOf(row, columns, identifiers) };
-  const isSilent = identifiers.length === 0 &&
-    (result.error !== null || texts.remarks.length === 0);
-  if (isSilent && hasNoText) return examined;
+  const hasNoStructure = result.error !== null && result.errorType === NO_STRUCTURE;
+  if (hasNoStructure && identifiers.length === 0) return examined;
+  const remarks = remarksOf(row, columns, identifiers);
+  if (result.error === null && identifiers.length === 0 && remarks.length === 0) return examined;
+  const texts = { identifiers, remarks };
   const { crossCheckRow, identifyRow } = await import("./identify_row.ts");
   return result.error === null
     ? crossCheckRow(examined, texts, examine, { lookup })

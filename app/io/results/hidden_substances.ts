@@ -11,12 +11,14 @@ const MOST_WORDS = 40;
 
 /** Whether a name that cannot be read whole speaks of a PFAS, where the structure shows none. */
 export function hidesPfas(name: string, structure: string): boolean {
-  const affirmed = withoutDenials(name);
-  return attempt(() =>
-    !hasPerfluorinatedCarbon(structure) &&
-    (isProductOfMonomer(name, parseSmiles(structure, { lenient: true }).formula) ||
-      namesPfas(affirmed) || affirmed.includes("C(F)(F)") || phrasesOf(affirmed).some(isKnownPfas))
-  ) ?? false;
+  return attempt(() => {
+    const molecule = parseSmiles(structure, { lenient: true });
+    if (hasPerfluorinatedCarbon(molecule)) return false;
+    if (isProductOfMonomer(name, molecule.formula)) return true;
+    const affirmed = withoutDenials(name);
+    return namesPfas(affirmed) || affirmed.includes("C(F)(F)") ||
+      phrasesOf(affirmed).some(isKnownPfas);
+  }) ?? false;
 }
 
 /** Each word, each with the next, as "6:2 FTS" is, and each without an ending such as "-lined". */

@@ -67,9 +67,7 @@ export function speaksOfFluorine(text: string): boolean {
 
 /** Whether a text has a word, a symbol or a brand that stands for some PFAS. */
 export function namesPfas(text: string): boolean {
-  return [WORD_FOR_PFAS, COUNTER_ION, SYMBOL_OF_PFAS, FLUORINATED_PRODUCT].some((sign) =>
-    sign.test(text)
-  );
+  return WORD_FOR_PFAS.test(text) || mayNameSalt(text) || FLUORINATED_PRODUCT.test(text);
 }
 
 /** Whether a text speaks of fluorine on carbon, and does not deny it. */

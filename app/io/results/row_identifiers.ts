@@ -35,23 +35,21 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     // Among names, a bare number is more likely a list's own than a CAS number without its hyphens.
     if (kind === "cas" || columns.length === 1 || !/^\d+$/.test(text)) found.push({ text, kind });
   };
+  const addIngredients = (texts: readonly string[]): void => {
+    for (const text of texts) found.push({ text, kind: "cas", isOneOfSeveral: true });
+  };
   let isNameOwn = row.name !== null;
   row.cells.forEach((cell, at) => {
     const [heading, text] = [columns[at] ?? "", plainText(cell)];
     const isList = (LIST_OF_CAS_NUMBERS.test(text) || isNumberAndOthers(text)) &&
       !namesSomethingElse(heading);
     const kind = isList ? "cas" : kindOfCell(heading, text);
-    const numbers = kind === "cas" && text !== row.structure ? casNumbersIn(text) : [];
-    const several = new Set(numbers.length > 1 ? numbers : []);
-    if (kind === "cas" && saysMoreThanNumbers(text, text === row.name ? null : row.name)) {
-      several.add(text);
-    }
-    for (const text of several) found.push({ text, kind: "cas", isOneOfSeveral: true });
-    if (several.size > 0) return;
-    // With no quotes, the rest of "7732-18-5; trade secret" is in the next cell.
-    const next = row.cells[at + 1] ?? "";
-    if (kind === "cas" && next[0] === " " && isNumberAndOthers(text + next)) {
-      found.push({ text: text + next, kind, isOneOfSeveral: true });
+    if (kind === "cas") {
+      const ingredients = ingredientsOfCell(text, row);
+      if (ingredients.length > 0) return addIngredients(ingredients);
+      // With no quotes, the rest of "7732-18-5; trade secret" is in the next cell.
+      const next = row.cells[at + 1] ?? "";
+      if (next[0] === " " && isNumberAndOthers(text + next)) addIngredients([text + next]);
     }
     if (heading === "cells") {
       for (const [own, value] of storedCells(cell)) {
@@ -62,21 +60,13 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
     if (kind) add(text, kind);
     else if (nameIn(cell) === row.name && namesSomethingElse(heading)) isNameOwn = false;
   });
-  // A line of a list may go on with more: "64-17-5 / 335-67-1", "64-17-5 and others".
-  if (row.name && isCasNumber(row.structure)) {
-    const numbers = new Set([row.structure, ...casNumbersIn(row.name)]);
-    if (numbers.size > 1) {
-      for (const text of numbers) found.push({ text, kind: "cas", isOneOfSeveral: true });
-    }
-    const line = `${row.structure} ${row.name}`;
-    if (isNumberAndOthers(line)) found.push({ text: line, kind: "cas", isOneOfSeveral: true });
-  }
+  addIngredients(ingredientsOfLine(row));
   if (isNameOwn) {
     const whole = uncutName(row);
     if (whole) found.unshift({ text: whole, kind: "name" });
     add(plainText(row.name!), "name");
   }
-  for (const ingredient of ingredientsOf(row, columns)) {
+  for (const ingredient of ingredientsOfColumns(row, columns)) {
     const at = found.findIndex(({ text }) => text === ingredient.text);
     // After the row's own name, which goes first.
     if (at >= 0) found.splice(at, 1);
@@ -91,8 +81,25 @@ export function identifiersOf(row: Row, columns: readonly string[]): RowIdentifi
   return found.sort((a, b) => IDENTIFIER_KINDS.indexOf(a.kind) - IDENTIFIER_KINDS.indexOf(b.kind));
 }
 
+/** The numbers of a CAS cell that has several, and the cell itself if it speaks of more. */
+function ingredientsOfCell(text: string, { structure, name }: Row): string[] {
+  const numbers = text === structure ? [] : casNumbersIn(text);
+  const ingredients = new Set(numbers.length > 1 ? numbers : []);
+  if (saysMoreThanNumbers(text, text === name ? null : name)) ingredients.add(text);
+  return [...ingredients];
+}
+
+/** A line of a list may go on with more: "64-17-5 / 335-67-1", "64-17-5 and others". */
+function ingredientsOfLine({ structure, name }: Row): string[] {
+  if (!name || !isCasNumber(structure)) return [];
+  const numbers = new Set([structure, ...casNumbersIn(name)]);
+  const ingredients = numbers.size > 1 ? [...numbers] : [];
+  const line = `${structure} ${name}`;
+  return isNumberAndOthers(line) ? [...ingredients, line] : ingredients;
+}
+
 /** The numbers in columns such as "CAS 1" and "CAS 2", or else the names in such; none if only one. */
-function ingredientsOf({ cells }: Row, columns: readonly string[]): RowIdentifier[] {
+function ingredientsOfColumns({ cells }: Row, columns: readonly string[]): RowIdentifier[] {
   const listed = columns.flatMap((heading, at): RowIdentifier[] => {
     const text = isNumberedIngredient(heading) ? plainText(cells[at] ?? "") : "";
     const kind = isPlaceholder(text) && !/unknown|\?/i.test(text)

@@ -57,7 +57,14 @@ export function reportOmission(
   remedy?: string,
   content = "structures",
 ): void {
-  const message = `${part} holds ${content} and was left out${remedy ? `; ${remedy}` : ""}`;
+  tellOfOmission(
+    options,
+    `${part} holds ${content} and was left out${remedy ? `; ${remedy}` : ""}`,
+  );
+}
+
+/** Gives the message of an omission to whoever listens for those, or else as a note. */
+export function tellOfOmission(options: ReadOptions, message: string): void {
   (options.onOmission ?? options.onNote)?.(message);
 }
 

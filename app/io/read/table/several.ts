@@ -4,7 +4,7 @@ import type { Inventory, ReadOptions, Row } from "../../inventory.ts";
 import { peek } from "../content/streams.ts";
 import { quoteAll } from "./columns.ts";
 import { Fields } from "./fields.ts";
-import { isStructure, reportOmission } from "./omissions.ts";
+import { isStructure, reportOmission, tellOfOmission } from "./omissions.ts";
 import { SAMPLE_SIZE } from "./table.ts";
 
 /** One of several files. */
@@ -89,7 +89,7 @@ export async function joinMembers(
         fields: undefined,
         // Files of one kind call for the same notes.
         onNote: (note) => told.size < told.add(note).size && options.onNote?.(`${file}: ${note}`),
-        onOmission: (message) => (options.onOmission ?? options.onNote)?.(`${file}: ${message}`),
+        onOmission: (message) => tellOfOmission(options, `${file}: ${message}`),
       });
       for await (const rows of inventory.batches) {
         const names = distinctNames(inventory.columns);

@@ -1,7 +1,7 @@
 // The first lines of a list of names may be its title and header, or more of its substances.
 import type { ReadOptions } from "../../inventory.ts";
 import { isStockHeading, isUsualHeading } from "./headings.ts";
-import { firstOf, namesSubstance, reportOmission } from "./omissions.ts";
+import { firstOf, namesSubstance, reportOmission, tellOfOmission } from "./omissions.ts";
 import type { TableRecord } from "./table.ts";
 
 /** A word for a document or for what it lists, a date, or a label such as "Supplier:". */
@@ -25,7 +25,8 @@ function mayBeSubstance(cells: readonly string[]): boolean {
 /** Tells of a first line that is a list written across the page, or the analytes of a table. */
 export function reportSideBySide(first: Line | undefined, options: ReadOptions): void {
   if (new Set(first?.cells.filter((cell) => ACRONYM.test(cell))).size < 2) return;
-  (options.onOmission ?? options.onNote)?.(
+  tellOfOmission(
+    options,
     `Line ${first!.line} holds several PFAS side by side, and at most one is read; ` +
       "give each its own line",
   );
